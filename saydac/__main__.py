@@ -1,0 +1,4 @@
+from saydac.cli.main import main
+
+if __name__ == "__main__":
+    main()
