@@ -1,0 +1,97 @@
+"""The representative beat of a family: the median of its cleanest beats, lead by lead."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from saydac.signal.stages import FINE_HZ, Beats, CleanSignal, Floats, Indices
+
+ANCHOR = round(0.64 * FINE_HZ)  # room for a PR interval of half a second
+LENGTH = ANCHOR + round(0.76 * FINE_HZ)
+MOST_BEATS = 41  # more would not lower the noise enough to repay the time
+LONE_RR_S = 1.2  # the room granted to a beat that has no neighbour
+
+
+def samples(seconds: float) -> int:
+    return round(seconds * FINE_HZ)
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """Only the leads that are usable in some beat of the family are kept; `leads` says which they are."""
+
+    leads: Indices
+    signal: Floats  # leads by LENGTH, mV
+    members: Floats  # beats by leads by LENGTH, NaN where not usable
+    rr_before_s: float  # the usual distances to the neighbouring beats, whose waves the template also holds
+    rr_after_s: float
+
+
+def neighbour_distances_s(beats: Beats) -> tuple[Floats, Floats]:
+    """For each beat, the time since the one before and until the next; NaN across a gap."""
+    before = np.where(beats.after_gap, np.nan, np.diff(beats.time_s, prepend=np.nan))
+    return before, np.append(before[1:], np.nan)[: len(before)]
+
+
+def build_templates(clean: CleanSignal, beats: Beats) -> list[Template]:
+    before_s, after_s = neighbour_distances_s(beats)
+    templates = []
+    for family in range(beats.family.max(initial=-1) + 1):
+        chosen = _choose(clean, beats.time_s, np.flatnonzero(beats.family == family), before_s, after_s)
+        members = cut_beats(clean, beats.time_s[chosen])
+        leads = np.flatnonzero(np.isfinite(members[:, :, ANCHOR]).any(axis=0))
+        members = members[:, leads]
+        signal = _bridge_ends(known_median(members))
+        templates.append(Template(leads, signal, members, _usual(before_s[chosen]), _usual(after_s[chosen])))
+    return templates
+
+
+def cut_beats(clean: CleanSignal, times_s: Floats) -> Floats:
+    """Beats by leads by LENGTH, each levelled on the stretch before its complex; NaN where there is no signal."""
+    at = np.rint(times_s * FINE_HZ).astype(np.intp)[:, None] + np.arange(-ANCHOR, LENGTH - ANCHOR)
+    inside = np.clip(at, 0, clean.fine.shape[1] - 1)
+    cut = clean.fine[:, inside].astype(np.float32)
+    cut -= cut[:, :, ANCHOR - samples(0.12) : ANCHOR - samples(0.04)].mean(axis=2, keepdims=True)
+    cut[:, at != inside] = np.nan
+    cut[~clean.usable[:, _second(clean, times_s)]] = np.nan
+    return cut.transpose(1, 0, 2)
+
+
+def known_median(values: Floats) -> Floats:
+    """The median along the first axis, skipping NaN: as `np.nanmedian`, but far faster and silent."""
+    if not len(values):
+        return np.full(values.shape[1:], np.nan)
+    ordered = np.sort(values, axis=0)
+    known = np.isfinite(values).sum(axis=0, keepdims=True)
+    low, high = (np.take_along_axis(ordered, rank, axis=0)[0] for rank in (np.maximum(known - 1, 0) // 2, known // 2))
+    return np.asarray((low + high) / 2, dtype=float)
+
+
+def _second(clean: CleanSignal, times_s: Floats) -> Indices:
+    return np.clip(times_s.astype(np.intp), 0, clean.usable.shape[1] - 1)
+
+
+def _choose(clean: CleanSignal, times_s: Floats, members: Indices, before_s: Floats, after_s: Floats) -> Indices:
+    """Leave out beats that a neighbour crowds; of many, take quiet ones from all through the recording."""
+    for distance_s in (after_s, before_s):
+        roomy = members[~(distance_s[members] < 0.8 * _usual(distance_s[members]))]
+        members = roomy if len(roomy) >= 3 else members
+    if len(members) <= MOST_BEATS:
+        return members
+    seconds = _second(clean, times_s[members])
+    cost = np.where(clean.usable[:, seconds], clean.noise_mv[:, seconds], 10.0).sum(axis=0)
+    edges = np.linspace(0, len(members), MOST_BEATS + 1).astype(np.intp)
+    return members[[start + np.argmin(cost[start:stop]) for start, stop in zip(edges[:-1], edges[1:], strict=True)]]
+
+
+def _usual(distances_s: Floats) -> float:
+    known = np.sort(distances_s[np.isfinite(distances_s)])
+    return float(known[(len(known) - 1) // 2]) if len(known) else LONE_RR_S
+
+
+def _bridge_ends(signal: Floats) -> Floats:
+    """Hold the last known value where the template reaches past an end of the recording."""
+    for lead in signal[:]:
+        known = np.flatnonzero(np.isfinite(lead))
+        lead[: known[0]], lead[known[-1] :] = lead[known[0]], lead[known[-1]]
+    return np.nan_to_num(signal)
