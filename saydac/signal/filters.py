@@ -1,0 +1,141 @@
+"""Filters over leads by samples. None shifts a wave in time, and all keep float32."""
+
+from fractions import Fraction
+from functools import cache
+
+import numpy as np
+from scipy import ndimage, signal
+
+from saydac.signal.stages import COARSE_HZ, FINE_HZ, Floats
+
+BASELINE_HZ = 0.5  # within the AHA's 0.67 Hz for filters without phase distortion
+RHYTHM_BAND_HZ = 40
+MAINS_HZ = (50, 60)
+_HUM_BLOCK_S = 0.1
+_HUM_BLOCKS = 9  # a median over this many outvotes the blocks that hold a QRS
+_FAINTEST_HUM_MV = 0.002
+_BASELINE_STEP = 10  # the baseline is slow, so it is worked out on every tenth sample
+
+
+def in_blocks(leads: Floats, size: int) -> Floats:
+    """Leads by blocks by `size`. The last block is filled by mirroring the end."""
+    short = -leads.shape[1] % size
+    if short:
+        leads = np.pad(leads, ((0, 0), (0, short)), mode="symmetric")
+    return leads.reshape(len(leads), -1, size)
+
+
+def running_median(rows: Floats, size: int) -> Floats:
+    # Row by row, since SciPy has a far faster algorithm for one dimension.
+    padded = np.pad(rows, ((0, 0), (size, size)), mode="symmetric")
+    return np.array([ndimage.median_filter(row, size)[size:-size] for row in padded])
+
+
+def remove_hum(leads: Floats, rate_hz: float) -> Floats:
+    """Subtract mains hum, fitted as a slowly changing sine. A notch filter would ring after each QRS."""
+    for mains_hz in MAINS_HZ:
+        hum = _fit_hum(leads, rate_hz, mains_hz)
+        if hum is None:
+            continue
+        leads = leads - hum
+        for harmonic_hz in (2 * mains_hz, 3 * mains_hz):
+            if harmonic_hz < rate_hz / 2 and (hum := _fit_hum(leads, rate_hz, harmonic_hz)) is not None:
+                leads = leads - hum
+    return leads
+
+
+def _fit_hum(leads: Floats, rate_hz: float, hum_hz: float) -> Floats | None:
+    size = round(_HUM_BLOCK_S * rate_hz)
+    count = leads.shape[1] // size
+    if count < _HUM_BLOCKS:
+        return None
+    waves, fit = _hum_basis(size, hum_hz / rate_hz)
+    parts = leads[:, : count * size].reshape(len(leads), count, size) @ fit
+    phasors = parts[..., 0] + 1j * parts[..., 1]
+
+    # Hum turns by the same angle from block to block, whereas noise and complexes do not.
+    directions = phasors / (np.abs(phasors) + _FAINTEST_HUM_MV)
+    turns = (directions[:, 1:] * directions[:, :-1].conj()).mean(axis=1)
+    humming = np.abs(turns) > 0.35
+    if not humming.any():
+        return None
+    spin = np.exp(1j * np.angle(turns[humming].sum()) * np.arange(count + 1))
+    still = phasors[humming] / spin[:-1]
+    steady = running_median(still.real, _HUM_BLOCKS) + 1j * running_median(still.imag, _HUM_BLOCKS)
+    steady = np.column_stack([steady, steady[:, -1]]) * spin
+    hum = np.zeros_like(leads)
+    fitted = np.stack([steady.real, steady.imag], axis=-1).astype(np.float32) @ waves
+    hum[humming] = fitted.reshape(len(fitted), -1)[:, : leads.shape[1]]
+    return hum
+
+
+@cache
+def _hum_basis(size: int, cycles_per_sample: float) -> tuple[Floats, Floats]:
+    """A cosine and a sine, and the matrix that fits them beside a parabola, which takes up the slow waves."""
+    angle = 2 * np.pi * cycles_per_sample * np.arange(size)
+    waves = np.array([np.cos(angle), -np.sin(angle)])
+    parabola = np.vander(np.linspace(-1, 1, size), 3).T
+    fit = np.linalg.pinv(np.vstack([waves, parabola]), rtol=1e-3)[:, :2]
+    return waves.astype(np.float32), fit.astype(np.float32)
+
+
+def to_fine_rate(leads: Floats, rate_hz: float) -> Floats:
+    """Resample to FINE_HZ without drift, whatever the ratio."""
+    if rate_hz == FINE_HZ:
+        return leads
+    count = max(1, round(leads.shape[1] * FINE_HZ / rate_hz))
+    ratio = Fraction(FINE_HZ / rate_hz).limit_denominator(600)
+    if ratio != 1:
+        taps = _resampling_taps(ratio.numerator, ratio.denominator)
+        leads = signal.resample_poly(leads, ratio.numerator, ratio.denominator, axis=1, window=taps, padtype="edge")
+    stretch = float(rate_hz * ratio) / FINE_HZ
+    if abs(stretch - 1) * count < 0.01:
+        return leads[:, :count]
+    places = [np.arange(count) * stretch]
+    return np.array([ndimage.map_coordinates(lead, places, mode="nearest") for lead in leads])
+
+
+@cache
+def _resampling_taps(up: int, down: int) -> Floats:
+    taps = signal.firwin(16 * max(up, down) + 1, 1 / max(up, down), window=("kaiser", 5.0))
+    for phase in range(up):  # or an offset would come out as a ripple
+        taps[phase::up] /= up * taps[phase::up].sum()
+    return np.asarray(taps, np.float32)
+
+
+def remove_baseline(fine: Floats) -> Floats:
+    """Subtract the wander. The complexes are taken out of its estimate, so a tall one does not bend its own ST."""
+    step, rate_hz = _BASELINE_STEP, FINE_HZ // _BASELINE_STEP
+    slow = running_median(in_blocks(fine, step) @ np.full(step, 1 / step, np.float32), rate_hz // 4 | 1)
+    margin = 4 * rate_hz
+    extended = np.hstack([_lead_in(slow, margin, rate_hz), slow, _lead_in(slow[:, ::-1], margin, rate_hz)[:, ::-1]])
+    smooth = signal.sosfiltfilt(_baseline_filter(rate_hz), extended, padlen=0)
+    knots = smooth[:, margin - 1 : -margin].astype(np.float32)
+    ramp = (np.arange(step, dtype=np.float32) + (step + 1) / 2) / step
+    baseline = np.stack([knots[:, :-1], np.diff(knots)], axis=-1) @ np.array([np.ones_like(ramp), ramp])
+    return np.asarray(fine - baseline.reshape(len(fine), -1)[:, : fine.shape[1]])
+
+
+def _lead_in(slow: Floats, count: int, fitted: int) -> Floats:
+    """What may have come before the start: the mirror image about the trend, so that the slope carries on."""
+    start = slow[:, :fitted]
+    weights = np.linalg.pinv(np.vander(np.arange(start.shape[1]), 2))[1]
+    mirrored = np.pad(slow[:, :count], ((0, 0), (count, 0)), mode="symmetric")[:, :count]
+    return np.asarray(2 * (start @ weights)[:, None] - mirrored)
+
+
+@cache
+def _baseline_filter(rate_hz: int) -> Floats:
+    return np.asarray(signal.butter(4, BASELINE_HZ, fs=rate_hz, output="sos"))
+
+
+def to_rhythm_band(fine: Floats) -> Floats:
+    """The leads at COARSE_HZ, without what lies above RHYTHM_BAND_HZ."""
+    taps = _rhythm_taps()
+    padded = np.pad(fine, ((0, 0), (len(taps) // 2,) * 2), mode="edge")
+    return np.array([np.convolve(lead, taps, "valid")[:: FINE_HZ // COARSE_HZ] for lead in padded])
+
+
+@cache
+def _rhythm_taps() -> Floats:
+    return np.asarray(signal.firwin(41, RHYTHM_BAND_HZ + 2, fs=FINE_HZ), np.float32)
