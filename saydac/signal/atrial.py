@@ -1,0 +1,15 @@
+"""What the atria do: P waves and how they relate to each QRS, F waves, and the order in the RR intervals."""
+
+from saydac.signal.cancellation import cancel_ventricles
+from saydac.signal.conduction import measure_conduction
+from saydac.signal.p_waves import find_p_waves
+from saydac.signal.rr_statistics import measure_rr_statistics
+from saydac.signal.stages import AtrialActivity, Beats, CleanSignal, Shapes
+
+
+def measure_atria(clean: CleanSignal, beats: Beats, shapes: Shapes) -> AtrialActivity:
+    """Every P wave, and the beat measurements declared in `knowledge/measurements/atria.yaml`."""
+    atrial = cancel_ventricles(clean, beats, shapes)
+    p_waves = find_p_waves(atrial)
+    columns = measure_conduction(atrial, p_waves, beats, shapes) | measure_rr_statistics(beats, shapes)
+    return AtrialActivity(p_peaks_s=p_waves.time_s, beat_columns=columns)

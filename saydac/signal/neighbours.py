@@ -1,0 +1,50 @@
+"""Statistics over the beats around each beat. NaN is left out, and a row with nothing else gives NaN."""
+
+import numpy as np
+
+from saydac.signal.stages import Floats, Indices
+
+
+def neighbourhoods(count: int, reach: int) -> Indices:
+    """For each beat, its own index and those of `reach` beats on either side.
+
+    Near an end the window slides inwards instead of shrinking, so all the beats of a short strip share one.
+    """
+    width = min(2 * reach + 1, count)
+    first = np.clip(np.arange(count) - reach, 0, count - width)
+    return first[:, None] + np.arange(width)
+
+
+def around(values: Floats, reach: int) -> Floats:
+    """One row a beat, with the values of its neighbourhood."""
+    return values[neighbourhoods(len(values), reach)]
+
+
+def quantile_of_rows(rows: Floats, share: float, fewest: int = 1) -> Floats:
+    """The quantile along the last axis, where there are `fewest` values. Far faster than `np.nanquantile`."""
+    if not rows.shape[-1]:
+        return np.full(rows.shape[:-1], np.nan)
+    ordered = np.sort(rows, axis=-1)
+    known = np.isfinite(ordered).sum(axis=-1, keepdims=True)
+    place = np.maximum(known - 1, 0) * share
+    low, high = (np.take_along_axis(ordered, side(place).astype(int), -1) for side in (np.floor, np.ceil))
+    return np.where(known >= fewest, low + (high - low) * (place % 1), np.nan)[..., 0]
+
+
+def median_of_rows(rows: Floats, fewest: int = 1) -> Floats:
+    return quantile_of_rows(rows, 0.5, fewest)
+
+
+def mean_of_rows(rows: Floats, fewest: int = 1) -> Floats:
+    known = np.isfinite(rows).sum(axis=-1)
+    return np.where(known >= fewest, np.nansum(rows, axis=-1) / np.maximum(known, 1), np.nan)
+
+
+def ratio(part: Floats, whole: Floats) -> Floats:
+    """`part / whole`, and NaN where the whole is not positive."""
+    return part / np.where(whole > 0, whole, np.nan)
+
+
+def previous(values: Floats) -> Floats:
+    """For each beat, the value of the beat before."""
+    return np.concatenate([[np.nan], values])[:-1]
