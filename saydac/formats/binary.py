@@ -1,0 +1,35 @@
+"""Helpers for the formats whose samples stay on disk."""
+
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from saydac.errors import SaydacError
+
+
+def read_bytes(path: Path, offset: int, size: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            file.seek(offset)
+            data = file.read(size)
+    except OSError as error:
+        raise SaydacError(f"{path.name} cannot be read: {error.strerror}") from error
+    if len(data) < size:
+        raise SaydacError(f"{path.name} is cut short")
+    return data
+
+
+def int24(data: bytes) -> NDArray[np.int32]:
+    """Little-endian signed integers of three bytes."""
+    padded = np.zeros((len(data) // 3, 4), np.uint8)
+    padded[:, 1:] = np.frombuffer(data, np.uint8).reshape(-1, 3)
+    return padded.view("<i4").ravel() >> 8
+
+
+def stretched(values: NDArray[np.float32], length: int) -> NDArray[np.float32]:
+    """A slower channel at the rate of a faster one that covers the same time."""
+    if len(values) == length:
+        return values
+    positions = np.arange(length) * (len(values) / length)
+    return np.interp(positions, np.arange(len(values)), values).astype(np.float32)
