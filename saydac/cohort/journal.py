@@ -1,0 +1,81 @@
+"""What a run has finished, so that the same command takes up where it stopped."""
+
+import contextlib
+import hashlib
+import json
+import os
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+
+import saydac
+
+FORMAT = 1
+
+
+def cache_folder() -> Path:
+    return Path(os.environ.get("SAYDAC_CACHE") or platformdirs.user_cache_path("saydac", appauthor=False))
+
+
+def digest(*parts: object) -> str:
+    """A digest of values whose `repr` is the same in every run."""
+    return hashlib.sha256(repr(parts).encode(errors="backslashreplace")).hexdigest()
+
+
+@cache
+def program_digest() -> str:
+    """Changes with any of SAYDAC's own code, templates and tables, whatever line ends they were installed with."""
+    root = Path(saydac.__file__).parent
+    names = sorted(path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file())
+    total = hashlib.sha256()
+    for name in names:
+        if "__pycache__" not in name and "/." not in f"/{name}":
+            total.update((root / name).read_bytes().replace(b"\r\n", b"\n"))
+    return total.hexdigest()
+
+
+def files_digest(paths: Iterable[Path]) -> str:
+    """A digest of what the files hold, which their dates do not always betray. A missing file counts too."""
+    contents = []
+    for path in paths:
+        try:
+            with path.open("rb") as file:
+                contents.append(hashlib.file_digest(file, "sha256").hexdigest())
+        except OSError:
+            contents.append("")
+    return digest(contents)
+
+
+class Journal:
+    """Results by key, where a key is a digest of all that the result depends on. `run` tells one run from another.
+
+    It is one line a result, in the user's cache. A line that was cut short is ignored, and a journal that cannot be
+    written costs only the resuming.
+    """
+
+    def __init__(self, *run: object) -> None:
+        self._path = cache_folder() / "runs" / f"{digest(*run)[:32]}.jsonl"
+        self._results: dict[str, Any] = {}
+        with contextlib.suppress(OSError), self._path.open("rb") as file:
+            for line in file:
+                with contextlib.suppress(ValueError, KeyError, TypeError):
+                    entry = json.loads(line)
+                    if entry["format"] == FORMAT:
+                        self._results[entry["key"]] = entry["result"]
+
+    def get(self, key: str) -> Any:
+        """The result under a key, or None."""
+        return self._results.get(key)
+
+    def add(self, key: str, result: Any) -> None:
+        with contextlib.suppress(OSError):
+            self._path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            with self._path.open("a", encoding="utf-8") as file:
+                file.write("\n" + json.dumps({"format": FORMAT, "key": key, "result": result}))
+
+    def discard(self) -> None:
+        with contextlib.suppress(OSError):
+            self._path.unlink()

@@ -1,0 +1,137 @@
+"""Two patented indices of heart-rate variability: mu, and the relative density DR.
+
+They take RR intervals in ms, with NaN for one that spans a gap. The constants here define the indices.
+When a value may be judged, and against which limits, stands in the knowledge.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from saydac.signal.stages import Beats
+
+Floats = NDArray[np.float64]
+
+LONGEST_RR_MS = 2500
+SHORTEST_S = 15 * 60
+LONGEST_S = 48 * 3600
+
+MU_WINDOW = 300
+MU_MOST_INTERVALS = 36_000
+
+DR_TREND_INTERVALS = 257
+DR_BIN_MS = 13
+DR_BIN_EDGES_MS = np.arange(-20, 21) * DR_BIN_MS
+
+LIVE_INTERVALS = 8000
+LIVE_FAST_INTERVALS = 10
+LIVE_FAST_MS = 500
+
+_STRETCH_INTERVALS = 64
+_ROUNDING_MS = 1e-6  # keeps a value that lies on the edge of a cell from falling either way by rounding error
+
+
+class Mu(NamedTuple):
+    """Of the windows, `isolated` are alone in their cell, `overlapping` are not, and `max_overlap` share the fullest."""
+
+    value: float
+    isolated: int
+    overlapping: int
+    max_overlap: int
+
+
+def beat_intervals(beats: Beats) -> Floats:
+    return np.where(beats.after_gap[1:], np.nan, np.diff(beats.time_s.astype(float)) * 1000)
+
+
+def kept_intervals(rr_ms: ArrayLike) -> Floats:
+    """The intervals of the first 48 hours, without gaps and those over 2.5 s. What remains is joined up."""
+    intervals = np.asarray(rr_ms, dtype=float)
+    intervals = intervals[(intervals > 0) & (intervals <= LONGEST_RR_MS)]
+    return intervals[np.cumsum(intervals) <= LONGEST_S * 1000]
+
+
+def _moving_mean(values: Floats, length: int) -> Floats:
+    sums = np.concatenate([[0], np.cumsum(values)])
+    return (sums[length:] - sums[:-length]) / length
+
+
+def mu_points(rr_ms: Floats, window: int = MU_WINDOW) -> tuple[Floats, Floats]:
+    """For each run of `window` + 1 intervals: the mean difference from its first (x), and its mean (y)."""
+    mean_ms = _moving_mean(rr_ms, window + 1)
+    return (mean_ms - rr_ms[: len(mean_ms)]) * (window + 1) / window, mean_ms
+
+
+def mu_index(rr_ms: Floats, window: int = MU_WINDOW) -> Mu:
+    """mu on a grid of 1 ms. It has no value if no two windows share a cell."""
+    x, y = (np.floor(axis + _ROUNDING_MS).astype(np.int64) for axis in mu_points(rr_ms, window))
+    _, counts = np.unique((y << 32) + x, return_counts=True)
+    isolated = int((counts == 1).sum())
+    overlapping, fullest = len(x) - isolated, int(counts.max(initial=0))
+    return Mu(10 * isolated / (overlapping * fullest) if overlapping else math.nan, isolated, overlapping, fullest)
+
+
+def dr_points(rr_ms: Floats, *, detrend: bool = True) -> tuple[Floats, Floats]:
+    """Successive pairs, turned by 45 degrees. Without `detrend` they are only centred, to fall among the bins."""
+    if detrend:
+        half = DR_TREND_INTERVALS // 2
+        centred = rr_ms[half:-half] - _moving_mean(rr_ms, DR_TREND_INTERVALS)
+    else:
+        centred = rr_ms - rr_ms.mean()
+    return (centred[:-1] + centred[1:]) / math.sqrt(2), np.diff(centred) / math.sqrt(2)
+
+
+def dr_bins(axis_ms: Floats) -> NDArray[np.intp]:
+    return np.histogram(axis_ms + _ROUNDING_MS, DR_BIN_EDGES_MS)[0]
+
+
+def relative_density(rr_ms: Floats, *, detrend: bool = True) -> float:
+    """The fullest bin of Y over the fullest bin of X."""
+    fullest_x, fullest_y = (int(dr_bins(axis).max()) for axis in dr_points(rr_ms, detrend=detrend))
+    return fullest_y / fullest_x if fullest_x and fullest_y else math.nan
+
+
+def risk_values(rr_ms: ArrayLike) -> dict[str, float]:
+    """The facts of `knowledge/risk.yaml`. Under 15 minutes of intervals there are no indices."""
+    kept = kept_intervals(rr_ms)
+    values = {"risk_span_s": float(kept.sum()) / 1000}
+    if values["risk_span_s"] < SHORTEST_S:
+        return values
+    first = kept[:MU_MOST_INTERVALS]
+    mu = mu_index(first)
+    steps_ms = np.diff(np.unique(first.round(2)))
+    return values | {
+        "dr": relative_density(kept),
+        "mu": mu.value,
+        "mu_isolated": mu.isolated,
+        "mu_overlapping": mu.overlapping,
+        "mu_max_overlap": mu.max_overlap,
+        "mu_intervals": len(first),
+        "rr_step_ms": round(float(np.median(steps_ms)), 2) if steps_ms.size else math.nan,
+        **_regularity(kept),
+    }
+
+
+def live_values(rr_ms: ArrayLike) -> dict[str, float]:
+    """The live DR of the newest 8,000 intervals. There is none unless the last ten are all at most 500 ms."""
+    intervals = np.asarray(rr_ms, dtype=float)
+    newest = intervals[-LIVE_FAST_INTERVALS:]
+    if len(newest) < LIVE_FAST_INTERVALS or not (newest <= LIVE_FAST_MS).all():
+        return {}
+    kept = kept_intervals(intervals[-LIVE_INTERVALS:])
+    if len(kept) < _STRETCH_INTERVALS:
+        return {}
+    return {"live_dr": relative_density(kept, detrend=False), "live_dr_intervals": len(kept), **_regularity(kept)}
+
+
+def _regularity(rr_ms: Floats) -> dict[str, float]:
+    """The most and the least regular tenth of the time: all that intervals alone can tell of the rhythm."""
+    stretches = rr_ms[: len(rr_ms) // _STRETCH_INTERVALS * _STRETCH_INTERVALS].reshape(-1, _STRETCH_INTERVALS)
+    # Against the nearest of three earlier intervals, so that bigeminy, trigeminy and deep breathing count as orderly.
+    changes = np.min([np.median(np.abs(stretches[:, lag:] - stretches[:, :-lag]), axis=1) for lag in (1, 2, 3)], axis=0)
+    return {
+        "rr_disorder": float(np.percentile(changes / np.median(stretches, axis=1), 90)),
+        "rr_least_sd_ms": float(np.percentile(stretches.std(axis=1), 10)),
+    }
