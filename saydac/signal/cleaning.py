@@ -1,53 +1,116 @@
 """From a recording as it was stored to leads that are fit to measure."""
 
-import numpy as np
+from dataclasses import replace
 
-from saydac.leads import LIMB_WEIGHTS
+import numpy as np
+from scipy import ndimage
+
+from saydac.leads import LIMB_LEADS, LIMB_WEIGHTS
 from saydac.recording import Recording
-from saydac.signal import filters
-from saydac.signal.stages import COARSE_HZ, CleanSignal, Floats
+from saydac.signal import filters, pacing, quality
+from saydac.signal.stages import CleanSignal, Flags, Floats
+
+USUAL_PEAK_MV = 1.2  # the size given to a recording in unknown units
+PLAUSIBLE_PEAK_MV = (0.02, 20)  # for the usual complex of the tallest lead
+LARGEST_MV = 100  # beyond any amplifier's range, and small enough to square and sum safely
 
 
 def clean_signal(recording: Recording) -> CleanSignal:
-    """Bridge gaps, remove hum and wander, derive the missing limb leads, and judge each second of each lead."""
+    """Bridge gaps, remove spikes, hum and wander, judge each second of each lead, and derive the missing limb leads."""
     rate_hz = recording.sampling_rate_hz
-    raw = recording.samples()
-    missing = np.isnan(raw)
-    leads = np.array(raw)
-    for lead, lost in zip(leads, missing, strict=True):
-        if lost.any():
-            lead[lost] = 0 if lost.all() else np.interp(np.flatnonzero(lost), np.flatnonzero(~lost), lead[~lost])
-    starts = (np.arange(np.ceil(recording.duration_s)) * rate_hz).astype(np.intp)
-    usable = np.add.reduceat(missing, starts, axis=1) < 0.04 * rate_hz
-    usable &= np.maximum.reduceat(leads, starts, axis=1) > np.minimum.reduceat(leads, starts, axis=1)
-    leads -= leads[:, :1]
-    fine = filters.remove_baseline(filters.to_fine_rate(filters.remove_hum(leads, rate_hz), rate_hz))
-    if not recording.calibrated:
-        fine /= np.percentile(np.abs(fine), 99.5) or 1
-    names, standard = recording.leads, recording.standard_leads
-    if "I" in standard and "II" in standard and recording.simultaneous:
-        pair = [standard.index("I"), standard.index("II")]
-        derived = tuple(lead for lead in LIMB_WEIGHTS if lead not in standard)
-        weights = np.array([LIMB_WEIGHTS[lead] for lead in derived], np.float32).reshape(-1, 2)
-        fine = np.vstack([fine, weights @ fine[pair]])
-        usable = np.vstack([usable, *[usable[pair].all(axis=0)] * len(derived)])
-        names, standard = (*names, *derived), (*standard, *derived)
+    leads, missing = quality.bridge_gaps(recording.samples(), rate_hz)
+    faults = {
+        "missing": missing,
+        "flat": quality.flat_seconds(leads, rate_hz),
+        "saturated": quality.saturated_seconds(leads, rate_hz),
+    }
+    calibrated = _to_millivolts(leads, rate_hz, ~np.any(list(faults.values()), axis=0), recording.calibrated)
+    leads, hum_mv = filters.remove_hum(leads, rate_hz)
+    spikes_s = pacing.remove_spikes(leads, rate_hz)
+    fine = filters.remove_baseline(filters.to_fine_rate(leads, rate_hz))
     coarse = filters.to_rhythm_band(fine)
-    return CleanSignal(
-        leads=tuple(names),
-        standard_leads=standard,
+    noise_mv, peak_mv = quality.noise_and_peaks(coarse, missing.shape[1])
+    faults["disconnected"] = quality.silent_seconds(peak_mv)
+    faults["swamped by noise"] = quality.swamped_seconds(noise_mv, peak_mv)
+    clean = CleanSignal(
+        leads=tuple(recording.leads),
+        standard_leads=recording.standard_leads,
         fine=fine,
         coarse=coarse,
-        usable=usable,
-        noise_mv=_noise(coarse, usable.shape[1]),
-        spikes_s=np.empty(0),
+        usable=~np.any(list(faults.values()), axis=0),
+        noise_mv=noise_mv,
+        spikes_s=spikes_s,
         duration_s=recording.duration_s,
-        calibrated=recording.calibrated,
-        warnings=(),
+        calibrated=calibrated,
+        warnings=("the voltages are not those of an ECG, so the units are taken as unknown",)
+        if recording.calibrated and not calibrated
+        else (),
+        faults=faults,
+        hum_mv=hum_mv,
+    )
+    return _with_limb_leads(clean) if recording.simultaneous else clean
+
+
+def _to_millivolts(leads: Floats, rate_hz: float, live: Flags, calibrated: bool) -> bool:
+    """Centre the leads in place, and scale them if their units are unknown or absurd. Say if they are true mV."""
+    np.clip(leads, -1e30, 1e30, out=leads)
+    leads -= np.median(leads[:, :: max(1, leads.shape[1] // 500)], axis=1, keepdims=True)
+    starts = (np.arange(live.shape[1]) * rate_hz).astype(np.intp)
+    swings = np.maximum.reduceat(leads, starts, axis=1) - np.minimum.reduceat(leads, starts, axis=1)
+    swings = ndimage.maximum_filter1d(swings * live, 2)
+    usual = np.array([np.median(swing[alive]) if alive.any() else 0 for swing, alive in zip(swings, live, strict=True)])
+    if usual.any():
+        middling = float(np.median(usual[usual > 0]))
+        too_small = swings.max() < PLAUSIBLE_PEAK_MV[0] and _has_complexes(leads[usual.argmax()], rate_hz)
+        calibrated = calibrated and not too_small and middling < PLAUSIBLE_PEAK_MV[1]
+        if not calibrated:
+            np.clip(leads, -LARGEST_MV * middling, LARGEST_MV * middling, out=leads)
+            leads /= middling / USUAL_PEAK_MV
+    np.clip(leads, -LARGEST_MV, LARGEST_MV, out=leads)
+    return calibrated
+
+
+def _has_complexes(lead: Floats, rate_hz: float) -> bool:
+    """Whether steep slopes stand far out of the rest, as they do in an ECG of any size and not in noise."""
+    usual, steep = np.percentile(np.abs(np.diff(lead[:: round(rate_hz / 100)], append=0)), [50, 99])
+    return bool(steep > 8 * usual > 0)
+
+
+def _limb_rows(clean: CleanSignal) -> dict[str, int]:
+    return {lead: clean.standard_leads.index(lead) for lead in LIMB_LEADS if lead in clean.standard_leads}
+
+
+def _with_limb_leads(clean: CleanSignal) -> CleanSignal:
+    """Any two limb leads give the other four."""
+    stored = _limb_rows(clean)
+    derived = tuple(lead for lead in LIMB_LEADS if lead not in stored)
+    if len(stored) < 2 or not derived:
+        return clean
+    sources = sorted(stored, key=lambda lead: -clean.usable[stored[lead]].sum())[:2]
+    pair = [stored[lead] for lead in sources]
+    from_pair = np.linalg.inv([LIMB_WEIGHTS[lead] for lead in sources])
+    weights = (np.array([LIMB_WEIGHTS[lead] for lead in derived]) @ from_pair).astype(np.float32)
+    coarse = weights @ clean.coarse[pair]
+    return replace(
+        clean,
+        leads=clean.leads + derived,
+        standard_leads=clean.standard_leads + derived,
+        fine=np.vstack([clean.fine, weights @ clean.fine[pair]]),
+        coarse=np.vstack([clean.coarse, coarse]),
+        usable=np.vstack([clean.usable, *[clean.usable[pair].all(axis=0)] * len(derived)]),
+        noise_mv=np.vstack([clean.noise_mv, quality.noise_and_peaks(coarse, clean.usable.shape[1])[0]]),
     )
 
 
-def _noise(coarse: Floats, seconds: int) -> Floats:
-    padded = np.pad(coarse, ((0, 0), (3, 3 + seconds * COARSE_HZ - coarse.shape[1])), mode="symmetric")
-    rough = np.abs(padded[:, 3:-3] - (padded[:, :-6] + padded[:, 6:]) / 2)
-    return np.asarray(1.48 * np.median(filters.in_blocks(rough, COARSE_HZ), axis=2))
+def einthoven_error(clean: CleanSignal) -> float:
+    """How far the stored leads are from III = II - I, as a share of their size. NaN without all three."""
+    rows = [_limb_rows(clean).get(lead, len(clean.leads)) for lead in ("I", "II", "III")]
+    if max(rows) >= len(clean.faults["missing"]):
+        return np.nan
+    usable = clean.usable[rows].all(axis=0)
+    if not usable.any():
+        return np.nan
+    steps = np.diff(quality.by_second(clean.coarse[rows], len(usable))[:, usable, ::5])  # so that wander does not count
+    one, two, three = steps
+    size = np.sqrt((steps**2).mean(axis=(0, 2)))
+    return float(np.median(np.sqrt(((two - one - three) ** 2).mean(axis=1)) / np.maximum(size, 1e-6)))

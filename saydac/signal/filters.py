@@ -17,6 +17,10 @@ _FAINTEST_HUM_MV = 0.002
 _BASELINE_STEP = 10  # the baseline is slow, so it is worked out on every tenth sample
 
 
+def second_count(duration_s: float) -> int:
+    return max(1, int(np.ceil(duration_s - 1e-9)))
+
+
 def in_blocks(leads: Floats, size: int) -> Floats:
     """Leads by blocks by `size`. The last block is filled by mirroring the end."""
     short = -leads.shape[1] % size
@@ -31,17 +35,23 @@ def running_median(rows: Floats, size: int) -> Floats:
     return np.array([ndimage.median_filter(row, size)[size:-size] for row in padded])
 
 
-def remove_hum(leads: Floats, rate_hz: float) -> Floats:
-    """Subtract mains hum, fitted as a slowly changing sine. A notch filter would ring after each QRS."""
+def remove_hum(leads: Floats, rate_hz: float) -> tuple[Floats, Floats]:
+    """The leads without mains hum, and its amplitude in each second, in the lead that has least.
+
+    Hum is fitted as a slowly changing sine and subtracted: a notch filter would ring after each QRS.
+    """
+    starts = (np.arange(second_count(leads.shape[1] / rate_hz)) * rate_hz).astype(np.intp)
+    hum_mv = np.zeros(len(starts))
     for mains_hz in MAINS_HZ:
         hum = _fit_hum(leads, rate_hz, mains_hz)
         if hum is None:
             continue
         leads = leads - hum
+        hum_mv += np.maximum.reduceat(hum, starts, axis=1).min(axis=0)
         for harmonic_hz in (2 * mains_hz, 3 * mains_hz):
             if harmonic_hz < rate_hz / 2 and (hum := _fit_hum(leads, rate_hz, harmonic_hz)) is not None:
-                leads = leads - hum
-    return leads
+                leads -= hum
+    return leads, hum_mv
 
 
 def _fit_hum(leads: Floats, rate_hz: float, hum_hz: float) -> Floats | None:

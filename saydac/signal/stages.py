@@ -4,7 +4,7 @@ Times are seconds from the first sample. NaN means "could not be measured", whic
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,6 +33,8 @@ class CleanSignal:
     duration_s: float
     calibrated: bool  # if not, the leads are scaled to a usual size, and no voltage may be reported
     warnings: tuple[str, ...]
+    faults: Mapping[str, Flags] = field(default_factory=dict)  # why a stored lead is not usable: leads by seconds
+    hum_mv: Floats = field(default_factory=lambda: np.zeros(0))  # by seconds: the hum that was removed
 
 
 @dataclass(frozen=True, eq=False)
