@@ -2,8 +2,9 @@
 
 from saydac.signal.cancellation import cancel_ventricles
 from saydac.signal.conduction import measure_conduction
+from saydac.signal.p_shape import measure_p_shape
 from saydac.signal.p_waves import find_p_waves
-from saydac.signal.rr_statistics import measure_rr_statistics
+from saydac.signal.rr_statistics import has_usual_shape, measure_rr_statistics
 from saydac.signal.stages import AtrialActivity, Beats, CleanSignal, Shapes
 
 
@@ -11,5 +12,10 @@ def measure_atria(clean: CleanSignal, beats: Beats, shapes: Shapes) -> AtrialAct
     """Every P wave, and the beat measurements declared in `knowledge/measurements/atria.yaml`."""
     atrial = cancel_ventricles(clean, beats, shapes)
     p_waves = find_p_waves(atrial)
-    columns = measure_conduction(atrial, p_waves, beats, shapes) | measure_rr_statistics(beats, shapes)
+    usual = has_usual_shape(beats, shapes)
+    columns = {
+        **measure_conduction(atrial, p_waves, beats, shapes),
+        **measure_p_shape(atrial, p_waves, usual),
+        **measure_rr_statistics(beats, usual),
+    }
     return AtrialActivity(p_peaks_s=p_waves.time_s, beat_columns=columns)

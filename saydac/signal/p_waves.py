@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import correlate1d, uniform_filter1d
+from scipy.ndimage import uniform_filter1d
 from scipy.signal import find_peaks
 
 from saydac.signal.cancellation import ATRIAL_HZ, AtrialSignal, cut_out, to_samples
@@ -14,19 +14,19 @@ HALF_WIDTH = 11  # samples on either side of a P wave's middle: 88 ms
 WIDTH = 2 * HALF_WIDTH + 1
 _MOST_CANDIDATES = 200
 _CLOSEST_S = 0.2
-_LEAST_SIZE = 0.45
-_LEAST_LIKENESS = 0.6
+_LEAST_FIT = 0.55
+_LEAST_LONE_FIT = 0.68
+_USUAL_LEAD_S = 0.3
 _QUIETEST_MV = 0.003
 
 
 @dataclass(frozen=True, eq=False)
 class PWaves:
     time_s: Floats  # the middle of each
-    likeness: Floats  # its correlation with the template
-    size: Floats  # its amplitude over the template's
+    likeness: Floats  # by sample: the correlation with the template
+    size: Floats  # by sample: the amplitude over the template's
     template: Floats  # leads by WIDTH, mV
     weights: Floats  # by lead: the inverse of its noise
-    match: Floats  # by sample: how much of the template is there
 
 
 def find_p_waves(atrial: AtrialSignal) -> PWaves:
@@ -34,8 +34,8 @@ def find_p_waves(atrial: AtrialSignal) -> PWaves:
     weights = _lead_weights(atrial)
     signal = atrial.residual * weights[:, None]
     template = _commonest_wave(signal, _strongest_in_each_cycle(signal, atrial))
-    time_s, likeness, size, match = _match(signal, template, atrial)
-    return PWaves(time_s, likeness, size, template / weights[:, None], weights, match)
+    likeness, size = _match(signal, template, atrial)
+    return PWaves(_pick(likeness, size, atrial), likeness, size, template / weights[:, None], weights)
 
 
 def level(windows: Floats) -> Floats:
@@ -95,20 +95,35 @@ def _commonest_wave(signal: Floats, candidates_s: Floats) -> Floats:
     return level(template)
 
 
-def _match(signal: Floats, template: Floats, atrial: AtrialSignal) -> tuple[Floats, Floats, Floats, Floats]:
-    shared = sum(correlate1d(lead, wave, mode="constant") for lead, wave in zip(signal, template, strict=True))
-    match = shared / ((template**2).sum(axis=1) @ atrial.usable + 1e-9)
-    peaks = find_peaks(match * ~atrial.hidden, height=_LEAST_SIZE, distance=_CLOSEST_S * ATRIAL_HZ)[0]
-    before, at, after = (match[peaks + side] for side in (-1, 0, 1))
-    time_s = (peaks + ((after - before) / np.maximum(2 * (2 * at - before - after), 1e-9)).clip(-1, 1)) / ATRIAL_HZ
-    likeness = likeness_to(template, level(cut_out(signal, time_s - HALF_WIDTH / ATRIAL_HZ, WIDTH)))
-    kept = likeness >= _LEAST_LIKENESS
-    return time_s[kept], likeness[kept], at[kept], match
+def _match(signal: Floats, template: Floats, atrial: AtrialSignal) -> tuple[Floats, Floats]:
+    """At each sample, the correlation with the template and the amplitude relative to it.
+
+    A lead counts as much as it shows of the template, so that noise in a lead with no P wave does no harm.
+    """
+    shared, energy, expected = np.zeros((3, signal.shape[1]), np.float32)
+    strengths = np.linalg.norm(template, axis=1)
+    for lead, wave, usable, strength in zip(signal, template, atrial.usable, strengths, strict=True):
+        trend = WIDTH * uniform_filter1d(lead, WIDTH) ** 2 + np.correlate(_padded(lead), _unit_ramp(WIDTH)) ** 2
+        shared += strength * np.correlate(_padded(lead), wave)
+        energy += strength * (WIDTH * uniform_filter1d(lead**2, WIDTH) - trend)
+        expected += strength**3 * usable
+    expected = np.where(expected > 0, expected, np.inf)
+    return (shared / np.sqrt(np.maximum(energy, 1e-6) * expected)).clip(-1, 1), shared / expected
 
 
-def likeness_to(template: Floats, windows: Floats) -> Floats:
-    """The correlation of each window with the template, each lead counting as much as it shows of the template."""
-    share = np.linalg.norm(template, axis=1, keepdims=True) * windows.any(axis=2, keepdims=True)
-    share = np.sqrt(share)
-    likeness: Floats = (unit_rows(windows * share) * unit_rows(template * share)).sum(axis=1)
-    return likeness
+def _padded(lead: Floats) -> Floats:
+    return np.pad(lead, HALF_WIDTH, mode="symmetric")
+
+
+def _pick(likeness: Floats, size: Floats, atrial: AtrialSignal) -> Floats:
+    """The times where a wave has both the shape and the size of the template."""
+    fit = 2 * size / (1 + (size / np.maximum(likeness, 0.01)) ** 2)  # 1 for the template itself
+    peaks = find_peaks(fit * ~atrial.hidden, height=_LEAST_FIT, distance=_CLOSEST_S * ATRIAL_HZ)[0]
+    # A wave that no QRS follows has only its looks to vouch for it.
+    next_qrs = np.searchsorted(atrial.qrs_onset_s, peaks / ATRIAL_HZ)
+    leads_qrs = np.append(atrial.qrs_onset_s, np.inf)[next_qrs] - peaks / ATRIAL_HZ < _USUAL_LEAD_S
+    peaks = peaks[leads_qrs | (fit[peaks] >= _LEAST_LONE_FIT)]
+    before, at, after = (size[peaks + side] for side in (-1, 0, 1))
+    shift = ((after - before) / np.maximum(2 * (2 * at - before - after), 1e-9)).clip(-1, 1)
+    times_s: Floats = (peaks + shift) / ATRIAL_HZ
+    return times_s

@@ -10,9 +10,8 @@ _FEWEST = 3
 _SAME_SHARE = 0.03  # two intervals this close are the same one
 
 
-def measure_rr_statistics(beats: Beats, shapes: Shapes) -> dict[str, Floats]:
+def measure_rr_statistics(beats: Beats, usual: Flags) -> dict[str, Floats]:
     rr_s = np.where(beats.after_gap, np.nan, beats.time_s - previous(beats.time_s))
-    usual = has_usual_shape(beats, shapes)
     every = around(rr_s, _REACH)
     # An interval that begins or ends with an odd complex says nothing of the atria.
     plain = around(np.where(usual & np.roll(usual, 1), rr_s, np.nan), _REACH)
