@@ -1,40 +1,144 @@
 """The calipers: the representative beat of each family, its waves and their measurements."""
 
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
 
-from saydac.signal.qrs_bounds import find_qrs
-from saydac.signal.slow_bounds import find_p, find_t
-from saydac.signal.stages import FINE_HZ, Beats, CleanSignal, Shapes
-from saydac.signal.templates import ANCHOR, LENGTH, build_templates
-from saydac.signal.wavelets import slopes_by_level
+from saydac.signal import p_bounds
+from saydac.signal.axes import angle_between_deg, frontal_axis_deg
+from saydac.signal.deflections import MS, measure_deflections
+from saydac.signal.edges import Wave, spatial_size
+from saydac.signal.qrs_bounds import find_qrs, qrs_in_leads
+from saydac.signal.slow_waves import measure_p, measure_st, measure_t
+from saydac.signal.stages import FINE_HZ, Beats, CleanSignal, Floats, Shapes
+from saydac.signal.t_bounds import find_t, t_in_leads
+from saydac.signal.templates import ANCHOR, LENGTH, Template, build_templates, pr_level, samples
+
+WAVES = ("p", "qrs", "t")
+
+
+@dataclass(frozen=True)
+class Outline:
+    """The waves of a representative beat, over all leads."""
+
+    p: Wave | None
+    qrs: Wave
+    t: Wave | None
+    p_constancy: float
 
 
 def measure_shapes(clean: CleanSignal, beats: Beats) -> Shapes:
+    """A column that no family could give is left out, and so reads as unknown."""
     built = build_templates(clean, beats)
-    count, leads = len(built), len(clean.leads)
-    templates = np.full((count, leads, LENGTH), np.nan)
-    bounds = {wave: np.full((count, 3), np.nan) for wave in ("p", "qrs", "t")}
-    axis, rr = np.full(count, np.nan), np.array([t.rr_before_s for t in built])
+    size = len(built), len(clean.leads)
+    templates = np.full((*size, LENGTH), np.nan)
+    bounds = {wave: np.full((size[0], 3), np.nan) for wave in WAVES}
+    lead_bounds = {wave: np.full((*size, 3), np.nan) for wave in WAVES}
+    family_columns: dict[str, Floats] = defaultdict(lambda: np.full(size[0], np.nan))
+    lead_columns: dict[str, Floats] = defaultdict(lambda: np.full(size, np.nan))
     for family, template in enumerate(built):
         if not len(template.leads):
             continue
-        slopes = slopes_by_level(template.signal)
-        onset, offset = find_qrs(template, slopes)
-        template.signal[:] -= template.signal[:, onset - 8 : onset].mean(axis=1, keepdims=True)
+        qrs = find_qrs(template)
+        template = template.levelled(qrs.onset)
+        outline = _outline(template, qrs, is_commonest=family == 0)
         templates[family, template.leads] = template.signal
-        t = find_t(template, slopes, onset, offset)
-        p = find_p(template, slopes, onset, t[2] if t else offset + 120)
-        for wave, found in (("p", p), ("qrs", (onset, min(max(ANCHOR, onset), offset), offset)), ("t", t)):
-            if found:
-                bounds[wave][family] = (np.array(found) - ANCHOR) / FINE_HZ
-        if {"I", "aVF"} <= set(clean.standard_leads):
-            x, y = (templates[family, clean.standard_leads.index(n), onset:offset].sum() for n in ("I", "aVF"))
-            axis[family] = np.degrees(np.arctan2(y * 1.155, x))
-    p, qrs, t = (1000 * bounds[wave] for wave in ("p", "qrs", "t"))
-    qt = t[:, 2] - qrs[:, 0]
-    columns = {
-        "qrs_ms": qrs[:, 2] - qrs[:, 0], "pr_ms": qrs[:, 0] - p[:, 0], "p_ms": p[:, 2] - p[:, 0], "qt_ms": qt,
-        "qtc_ms": qt / np.sqrt(rr), "qtc_fridericia_ms": qt / np.cbrt(rr), "qrs_axis_deg": axis,
-    }  # fmt: skip
-    by_lead = {wave: values[:, None, :] + 0 * templates[:, :, :1] for wave, values in bounds.items()}
-    return Shapes(templates, ANCHOR, bounds, by_lead, columns, {})
+        for wave, (common, by_lead) in _edges(template, outline).items():
+            bounds[wave][family] = (np.array(common) - ANCHOR) / FINE_HZ
+            lead_bounds[wave][family, template.leads] = (by_lead - ANCHOR) / FINE_HZ
+        by_leads = _lead_values(template, outline)
+        for name, values in by_leads.items():
+            lead_columns[name][family, template.leads] = values if clean.calibrated or "_mv" not in name else np.nan
+        names = [clean.standard_leads[lead] for lead in template.leads]
+        for name, value in (_intervals(template, outline) | _axes(by_leads, names)).items():
+            family_columns[name][family] = value
+    always = {name: family_columns[name] for name in ("qrs_ms", "pr_ms", "p_ms", "qt_ms", "qtc_ms", "qrs_axis_deg")}
+    return Shapes(templates, ANCHOR, bounds, lead_bounds, always | family_columns, dict(lead_columns))
+
+
+def _outline(template: Template, qrs: Wave, *, is_commonest: bool) -> Outline:
+    """The T wave limits the search for P, and the next beat's P wave then limits T."""
+    before, after = samples(template.rr_before_s), samples(template.rr_after_s)
+    t = find_t(template, qrs, qrs.onset + after - samples(0.1))
+    p = p_bounds.find_p(template, qrs, (t.offset if t else qrs.offset + samples(0.1)) - before)
+    constancy = p_bounds.p_constancy(template, p) if p else np.nan
+    # One beat cannot show that a bump recurs. It is believed only where the recording has nothing better.
+    if not (constancy >= p_bounds.LEAST_CONSTANCY or (np.isnan(constancy) and is_commonest)):
+        p = None
+    if p and t and t.offset > p.onset + after > t.peak + samples(0.04):
+        t = find_t(template, qrs, p.onset + after)
+    return Outline(p, qrs, t, constancy)
+
+
+def _edges(template: Template, outline: Outline) -> dict[str, tuple[Wave, Floats]]:
+    edges = {"qrs": (outline.qrs, qrs_in_leads(template, outline.qrs))}
+    if outline.p:
+        edges["p"] = outline.p, p_bounds.p_in_leads(template, outline.p)
+    if outline.t:
+        edges["t"] = outline.t, t_in_leads(template, outline.qrs, outline.t)
+    return edges
+
+
+def _lead_values(template: Template, outline: Outline) -> dict[str, Floats]:
+    qrs = outline.qrs
+    noise_mv = template.noise_mv()
+    complexes = template.signal[:, qrs.onset : qrs.offset + 1]
+    rows = [measure_deflections(lead, noise) for lead, noise in zip(complexes, noise_mv.tolist(), strict=True)]
+    values: dict[str, Floats] = {name: np.array([row[name] for row in rows], float) for name in rows[0]}
+    values |= {"template_noise_mv": noise_mv} | measure_st(template, qrs) | _beat_to_beat(template, qrs, values)
+    if outline.p:
+        values |= measure_p(template, outline.p)
+    if outline.t:
+        values |= measure_t(template, qrs, outline.t)
+    return values
+
+
+def _beat_to_beat(template: Template, qrs: Wave, usual: dict[str, Floats]) -> dict[str, Floats]:
+    """For the codes that speak of every beat, or of the last but one."""
+    complexes = template.members[:, :, qrs.onset : qrs.offset + 1] - pr_level(template.members, qrs.onset)
+    tallest, deepest = np.maximum(complexes.max(axis=2), 0), np.maximum(-complexes.min(axis=2), 0)
+    median = template.signal[:, qrs.onset : qrs.offset + 1]
+    has_risen = np.maximum.accumulate(median, axis=1) >= usual["initial_r_mv"][:, None]
+    in_first_wave = ~np.maximum.accumulate(has_risen & (median < 0), axis=1)
+    initial_r = np.where(in_first_wave, complexes, 0).max(axis=2) * (usual["initial_r_mv"] > 0)
+    last_but_one = max(len(complexes) - 2, 0)
+    return {
+        "least_initial_r_mv": np.fmin.reduce(initial_r),
+        "greatest_initial_r_mv": np.fmax.reduce(initial_r),
+        "greatest_qrs_span_mv": np.fmax.reduce(tallest + deepest),
+        "penultimate_r_mv": tallest[last_but_one],
+        "penultimate_s_mv": deepest[last_but_one],
+    }
+
+
+def _intervals(template: Template, outline: Outline) -> dict[str, float]:
+    p, qrs, t = outline.p, outline.qrs, outline.t
+    qt_ms = (t.offset - qrs.onset) * MS if t else np.nan
+    speed = spatial_size(template.slopes[2][:, qrs.onset : qrs.offset])
+    return {
+        "qrs_ms": (qrs.offset - qrs.onset) * MS,
+        "qrs_slur_ms": float(np.argmax(speed >= 0.4 * speed.max())) * MS,
+        "pr_ms": (qrs.onset - p.onset) * MS if p else np.nan,
+        "p_ms": (p.offset - p.onset) * MS if p else np.nan,
+        "pr_segment_ms": (qrs.onset - p.offset) * MS if p else np.nan,
+        "p_constancy": outline.p_constancy,
+        "qt_ms": qt_ms,
+        "qtc_ms": qt_ms / np.sqrt(template.cycle_s),
+        "qtc_fridericia_ms": qt_ms / np.cbrt(template.cycle_s),
+        "t_peak_to_end_ms": (t.offset - t.peak) * MS if t else np.nan,
+    }
+
+
+def _axes(by_leads: dict[str, Floats], leads: Sequence[str | None]) -> dict[str, float]:
+    sizes = {
+        "p_axis_deg": "p_area_mv_ms",
+        "qrs_axis_deg": "qrs_area_mv_ms",
+        "qrs_net_axis_deg": "qrs_net_mv",
+        "t_axis_deg": "t_mv",
+    }
+    axes = {
+        axis: frontal_axis_deg(by_leads[size], leads) if size in by_leads else np.nan for axis, size in sizes.items()
+    }
+    return axes | {"qrs_t_angle_deg": angle_between_deg(axes["qrs_axis_deg"], axes["t_axis_deg"])}

@@ -1,10 +1,13 @@
 """The representative beat of a family: the median of its cleanest beats, lead by lead."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 
 from saydac.signal.stages import FINE_HZ, Beats, CleanSignal, Floats, Indices
+from saydac.signal.wavelets import slopes_by_level
 
 ANCHOR = round(0.64 * FINE_HZ)  # room for a PR interval of half a second
 LENGTH = ANCHOR + round(0.76 * FINE_HZ)
@@ -22,9 +25,24 @@ class Template:
 
     leads: Indices
     signal: Floats  # leads by LENGTH, mV
+    smooth: Floats  # the same below about 35 Hz, for P and T
+    slopes: dict[int, Floats]  # by wavelet level
     members: Floats  # beats by leads by LENGTH, NaN where not usable
     rr_before_s: float  # the usual distances to the neighbouring beats, whose waves the template also holds
     rr_after_s: float
+    cycle_s: float  # the mean RR interval around the family's beats; NaN for a beat alone
+
+    def levelled(self, qrs_onset: int) -> "Template":
+        """With the end of the PR segment as zero."""
+        level = pr_level(self.signal, qrs_onset)
+        return replace(self, signal=self.signal - level, smooth=self.smooth - level)
+
+    def noise_mv(self) -> Floats:
+        return np.asarray(1.48 * np.median(np.abs(self.signal - self.smooth), axis=1))
+
+
+def pr_level(signal: Floats, qrs_onset: int) -> Floats:
+    return np.asarray(signal[..., qrs_onset - samples(0.012) : qrs_onset + 1].mean(axis=-1, keepdims=True))
 
 
 def neighbour_distances_s(beats: Beats) -> tuple[Floats, Floats]:
@@ -42,7 +60,18 @@ def build_templates(clean: CleanSignal, beats: Beats) -> list[Template]:
         leads = np.flatnonzero(np.isfinite(members[:, :, ANCHOR]).any(axis=0))
         members = members[:, leads]
         signal = _bridge_ends(known_median(members))
-        templates.append(Template(leads, signal, members, _usual(before_s[chosen]), _usual(after_s[chosen])))
+        templates.append(
+            Template(
+                leads=leads,
+                signal=signal,
+                smooth=gaussian_filter1d(signal, 0.004 * FINE_HZ, axis=1),
+                slopes=slopes_by_level(signal) if len(leads) else {},
+                members=members,
+                rr_before_s=_usual(before_s[chosen]),
+                rr_after_s=_usual(after_s[chosen]),
+                cycle_s=_mean_cycle_s(before_s, chosen),
+            )
+        )
     return templates
 
 
@@ -81,7 +110,7 @@ def _choose(clean: CleanSignal, times_s: Floats, members: Indices, before_s: Flo
     seconds = _second(clean, times_s[members])
     cost = np.where(clean.usable[:, seconds], clean.noise_mv[:, seconds], 10.0).sum(axis=0)
     edges = np.linspace(0, len(members), MOST_BEATS + 1).astype(np.intp)
-    return members[[start + np.argmin(cost[start:stop]) for start, stop in zip(edges[:-1], edges[1:], strict=True)]]
+    return members[[start + np.argmin(cost[start:stop]) for start, stop in pairwise(edges)]]
 
 
 def _usual(distances_s: Floats) -> float:
@@ -89,9 +118,16 @@ def _usual(distances_s: Floats) -> float:
     return float(known[(len(known) - 1) // 2]) if len(known) else LONE_RR_S
 
 
+def _mean_cycle_s(before_s: Floats, chosen: Indices) -> float:
+    """QT follows the rate of many beats, not the last interval alone."""
+    around = before_s[np.unique(np.clip(chosen[:, None] + np.arange(-4, 2), 0, len(before_s) - 1))]
+    around = around[np.isfinite(around)]
+    return float(around.mean()) if len(around) else np.nan
+
+
 def _bridge_ends(signal: Floats) -> Floats:
     """Hold the last known value where the template reaches past an end of the recording."""
-    for lead in signal[:]:
+    for lead in signal:
         known = np.flatnonzero(np.isfinite(lead))
         lead[: known[0]], lead[known[-1] :] = lead[known[0]], lead[known[-1]]
     return np.nan_to_num(signal)

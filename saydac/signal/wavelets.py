@@ -5,7 +5,7 @@ import pywt
 
 from saydac.signal.stages import FINE_HZ, Floats
 
-LEVELS = 5
+LEVELS = 4
 
 # The quadratic spline of Mallat and Zhong: its details are the derivative of the signal, smoothed twice as much at
 # each level. Only the analysis filters are used.

@@ -1,0 +1,83 @@
+"""The P wave of a representative beat: where it lies, and whether the family's beats really share it."""
+
+import numpy as np
+from scipy.ndimage import uniform_filter1d
+
+from saydac.signal.edges import EdgeModel, Wave, above_chord, lead_edges, lead_weights, reach, spatial_size
+from saydac.signal.stages import Floats
+from saydac.signal.templates import Template, samples
+
+FARTHEST_PEAK_S = 0.46  # before the QRS; the thesis's 225 ms misses a long PR
+USUAL_PEAK_S = 0.18
+FADING_S = 0.2  # further back a bulge counts for less, as it may be a U wave
+HALF_WIDTH_S = 0.052
+ONSET_SPEED = 0.25  # of the wave's steepest slopes
+OFFSET_SPEED = 0.35
+NOISE_MARGIN = 1.5
+PLATEAU = 0.5
+SMALLEST_MV = 0.015
+LEAST_CONSTANCY = 0.45
+LEAD_ONSET = EdgeModel(height_share=0.5, trust=0.72, lead_in_s=0.016)
+LEAD_OFFSET = EdgeModel(height_share=0.5, trust=0.72, lead_in_s=0.012)
+
+
+def find_p(template: Template, qrs: Wave, previous_t_end: int) -> Wave | None:
+    """The likeliest P wave between the T wave before and the QRS."""
+    first = max(previous_t_end - samples(0.02), qrs.onset - samples(FARTHEST_PEAK_S), samples(0.12))
+    at = np.arange(first, qrs.onset - samples(0.03))
+    if not len(at):
+        return None
+    # Held at the QRS onset, so that the smoothing cannot smear the complex into the P wave.
+    signal = uniform_filter1d(template.signal[:, : qrs.onset + 1], samples(0.018), axis=1, mode="nearest")
+    half = samples(HALF_WIDTH_S)
+    bulge = signal[:, at] - (signal[:, at - half] + signal[:, np.minimum(at + half, qrs.onset)]) / 2
+    weights = lead_weights(bulge, 0.33)
+    nearness = np.exp(-np.maximum(qrs.onset - at - samples(USUAL_PEAK_S), 0) / samples(FADING_S))
+    best = int(np.argmax(spatial_size(bulge * weights) * nearness))
+    if np.abs(bulge[:, best]).max() < SMALLEST_MV:
+        return None
+    return _bound(template, signal * weights, weights, first + best, qrs.onset)
+
+
+def _bound(template: Template, signal: Floats, weights: Floats, peak: int, qrs_onset: int) -> Wave:
+    first, last = peak - samples(WA), min(peak + samples(WB), qrs_onset - 2)
+    # The tail of the T wave and the atria's own recovery tilt the ground on which the P wave stands.
+    tilt = (signal[:, [last]] - signal[:, [first]]) / (last - first) * samples(1)
+    speed = spatial_size(template.slopes[3][:, first : last + 1] * weights - tilt)
+    height = spatial_size(above_chord(signal[:, first : last + 1]))
+    plateau = height / (PLATEAU * height.max() + 1e-9)
+    noise = NOISE_MARGIN * np.median(spatial_size((template.slopes[3] - template.slopes[4]) * weights)) + 1e-9
+
+    middle, flank = peak - first, samples(0.05)
+    rising = middle - int(np.argmax(speed[middle : middle - flank : -1]))
+    falling = middle + int(np.argmax(speed[middle : min(middle + flank, len(speed) - samples(0.012))]))
+    steepness = (speed[rising] + speed[falling]) / 2
+    before = np.maximum(speed / np.hypot(ONSET_SPEED * steepness, noise), plateau)[rising::-1]
+    after = np.maximum(speed / np.hypot(OFFSET_SPEED * steepness, noise), plateau)[falling:-2]
+    onset, offset = first + rising - reach(before, PA), first + falling + reach(after, PB)
+    return Wave(min(onset, peak - 1), peak, max(offset, peak + 1))
+
+
+WA = 0.11
+WB = 0.11
+PA = 0.008
+PB = 0.008
+
+
+def p_constancy(template: Template, p: Wave) -> float:
+    """The median correlation of each beat's P wave with that of the others; near 0 for fibrillatory waves or noise."""
+    waves = template.members[:, :, p.onset - samples(0.01) : p.offset + 1]
+    waves = np.nan_to_num(waves[np.isfinite(waves).all(axis=2).any(axis=1)])
+    if len(waves) < 2:
+        return np.nan
+    waves = above_chord(uniform_filter1d(waves, samples(0.018), axis=2, mode="nearest"))
+    waves -= waves.mean(axis=2, keepdims=True)
+    waves /= np.sqrt(np.median((waves**2).sum(axis=2), axis=0) + np.median((waves**2).sum(axis=2)))[:, None] + 1e-9
+    own = waves.reshape(len(waves), -1)
+    own /= np.linalg.norm(own, axis=1, keepdims=True) + 1e-9
+    others = own.sum(axis=0) - own
+    return float(np.median((own * others).sum(axis=1) / (np.linalg.norm(others, axis=1) + 1e-9)))
+
+
+def p_in_leads(template: Template, p: Wave) -> Floats:
+    return lead_edges(template.smooth, p, LEAD_ONSET, LEAD_OFFSET)
