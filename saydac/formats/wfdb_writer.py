@@ -20,9 +20,7 @@ _BLOCK_S = 600
 def write_wfdb(recording: Recording, path: str | os.PathLike[str]) -> Path:
     """Write `path`.hea and `path`.dat, in steps of 1 µV where the signal fits, and return the header's path."""
     path = Path(path)
-    name = path.stem if path.suffix in (".hea", ".dat") else path.name
-    if not re.fullmatch(r"[-\w]+", name):
-        raise UsageError(f"{path}: a WFDB record's name holds only letters, digits, _ and -")
+    name = record_name(path)
     starts_s = range(0, int(recording.duration_s) + 1, _BLOCK_S)
     peak = max(float(np.nanmax(np.abs(recording.samples(s, s + _BLOCK_S)), initial=0)) for s in starts_s)
     fits = peak == 0 or (recording.calibrated and peak * _COUNTS_PER_MV <= _LARGEST)
@@ -39,14 +37,21 @@ def write_wfdb(recording: Recording, path: str | os.PathLike[str]) -> Path:
     for lead, column in zip(recording.leads, counts.T, strict=True):
         checksum = column.sum(dtype=np.int16)
         lines.append(f"{name}.dat 16 {gain!r}(0)/{unit} 16 0 {column[0]} {checksum} 0 {lead}")
-    lines += [f"# {comment}" for comment in _comments(recording)]
+    lines += [f"# {comment}" for comment in header_comments(recording)]
     header = path.with_name(f"{name}.hea")
     write_atomically(header.with_suffix(".dat"), counts.tobytes())
     write_atomically(header, "".join(" ".join(line.split()) + "\n" for line in lines))
     return header
 
 
-def _comments(recording: Recording) -> list[str]:
+def record_name(path: Path) -> str:
+    name = path.stem if path.suffix in (".hea", ".dat") else path.name
+    if not re.fullmatch(r"[-\w]+", name):
+        raise UsageError(f"{path}: a WFDB record's name holds only letters, digits, _ and -")
+    return name
+
+
+def header_comments(recording: Recording) -> list[str]:
     comments = [
         recording.age_years is not None and f"Age: {recording.age_years:g}",
         recording.sex and f"Sex: {recording.sex.title()}",
