@@ -2,6 +2,7 @@
 
 from saydac.signal.cancellation import cancel_ventricles
 from saydac.signal.conduction import measure_conduction
+from saydac.signal.f_waves import measure_f_waves
 from saydac.signal.p_shape import measure_p_shape
 from saydac.signal.p_waves import find_p_waves
 from saydac.signal.rr_statistics import has_usual_shape, measure_rr_statistics
@@ -16,6 +17,7 @@ def measure_atria(clean: CleanSignal, beats: Beats, shapes: Shapes) -> AtrialAct
     columns = {
         **measure_conduction(atrial, p_waves, beats, shapes),
         **measure_p_shape(atrial, p_waves, usual),
+        **measure_f_waves(atrial, beats),
         **measure_rr_statistics(beats, usual),
     }
     return AtrialActivity(p_peaks_s=p_waves.time_s, beat_columns=columns)

@@ -29,8 +29,7 @@ class AtrialSignal:
     hidden: Flags  # by sample: under a QRS, or under a T wave too rare to cancel
     resting: Flags  # by sample: between the end of a T wave and the next QRS
     qrs_onset_s: Floats
-    qrs_offset_s: Floats
-    t_offset_s: Floats
+    qrs_mv: float  # the usual height of a QRS, as the root of the sum of squares over the leads
 
 
 def cancel_ventricles(clean: CleanSignal, beats: Beats, shapes: Shapes) -> AtrialSignal:
@@ -46,7 +45,7 @@ def cancel_ventricles(clean: CleanSignal, beats: Beats, shapes: Shapes) -> Atria
     onset_s, offset_s, t_offset_s = _ventricular_bounds(beats, shapes)
     under_qrs = spans_to_flags(onset_s - _QRS_MARGIN_S, offset_s + _QRS_MARGIN_S, length)
     bridged = _bridge(signal, under_qrs)
-    residual, cancelled = _subtract_t_waves(bridged, beats.family, onset_s, offset_s, t_offset_s)
+    residual, cancelled = _subtract_t_waves(bridged, beats.family, onset_s, t_offset_s)
     hidden = under_qrs | spans_to_flags(onset_s[~cancelled], t_offset_s[~cancelled], length)
     seconds = np.minimum(np.arange(length) // ATRIAL_HZ, clean.usable.shape[1] - 1)
     usable = clean.usable[rows][:, seconds]
@@ -59,8 +58,7 @@ def cancel_ventricles(clean: CleanSignal, beats: Beats, shapes: Shapes) -> Atria
         hidden=hidden,
         resting=~(under_qrs | spans_to_flags(onset_s, t_offset_s, length)),
         qrs_onset_s=onset_s,
-        qrs_offset_s=offset_s,
-        t_offset_s=t_offset_s,
+        qrs_mv=_usual_height_mv(signal - bridged, onset_s),
     )
 
 
@@ -92,6 +90,11 @@ def _ventricular_bounds(beats: Beats, shapes: Shapes) -> tuple[Floats, Floats, F
     return onset_s, offset_s, np.maximum(t_offset_s, offset_s + 0.08)
 
 
+def _usual_height_mv(complexes: Floats, onset_s: Floats) -> float:
+    heights_mv = np.linalg.norm(cut_out(complexes, onset_s, round(0.16 * ATRIAL_HZ)), axis=1).max(axis=1)
+    return float(median_of_rows(heights_mv))
+
+
 def _bridge(signal: Floats, missing: Flags) -> Floats:
     if missing.all():
         return np.zeros_like(signal)
@@ -107,9 +110,7 @@ def _band_pass(signal: Floats) -> Floats:
     return filtered.astype(np.float32)
 
 
-def _subtract_t_waves(
-    bridged: Floats, family: Indices, onset_s: Floats, offset_s: Floats, t_offset_s: Floats
-) -> tuple[Floats, Flags]:
+def _subtract_t_waves(bridged: Floats, family: Indices, onset_s: Floats, t_offset_s: Floats) -> tuple[Floats, Flags]:
     """The signal less each ST-T, and which beats had enough of their like for that."""
     residual = bridged.copy()
     cancelled = np.bincount(family)[family] >= _FEWEST_IN_TEMPLATE

@@ -13,6 +13,8 @@ _LONGEST_LEAD_S = 0.55
 _SAME_PR_MS = 20
 _SAME_PP_SHARE = 0.12
 _MOST_BLOCKED = 5
+_LEGIBLE_NOISE_SHARE = 0.6  # of the usual P wave: in more noise than this one could be missed
+_QUIET_MV = 0.006  # on a baseline this quiet any P wave would show
 
 
 def measure_conduction(atrial: AtrialSignal, p_waves: PWaves, beats: Beats, shapes: Shapes) -> dict[str, Floats]:
@@ -29,8 +31,12 @@ def measure_conduction(atrial: AtrialSignal, p_waves: PWaves, beats: Beats, shap
     pr_ms = 1000 * (lead_s + _onset_to_middle_s(p_waves, lead_s, beats, shapes))
     near = around(pr_ms, _REACH)
     steady = (abs(near[:, :, None] - near[:, None, :]) < _SAME_PR_MS).sum(axis=2).max(axis=1, initial=0)
+    noise_mv, peak_mv = _baseline_and_peak(atrial, p_waves)
+    legible = found | (seen & (noise_mv < max(_LEGIBLE_NOISE_SHARE * p_waves.usual_mv, _QUIET_MV)))
     return {
-        "p_wave": np.where(seen, found, np.nan),
+        "p_wave": np.where(legible, found, np.nan),
+        "atrial_noise_mv": noise_mv,
+        "p_prominence": np.where(seen, peak_mv / noise_mv, np.nan),
         "p_count": np.where(beats.after_gap, np.nan, p_count),
         "p_likeness": np.where(seen, np.take(p_waves.likeness, at, mode="clip"), np.nan),
         "p_size": np.where(seen, np.take(p_waves.size, at, mode="clip"), np.nan),
@@ -38,9 +44,27 @@ def measure_conduction(atrial: AtrialSignal, p_waves: PWaves, beats: Beats, shap
         "pr_deviation_ms": pr_ms - median_of_rows(near),
         "pr_spread_ms": quantile_of_rows(near, 0.8, 3) - quantile_of_rows(near, 0.2, 3),
         "p_wave_share": ratio(steady.astype(float), around(seen.astype(float), _REACH).sum(axis=1)),
+        "between_beats_ratio": np.where(beats.after_gap, np.nan, _largest_between_beats(atrial)),
         **_blocked_waves(p_waves, passed, np.where(found & ~beats.after_gap, p_count - 1, 0)),
         **_p_wave_train(atrial, p_waves, passed),
     }
+
+
+def _baseline_and_peak(atrial: AtrialSignal, p_waves: PWaves) -> tuple[Floats, Floats]:
+    """The atrial activity in the quiet part of the second before each QRS, and its peak where a P wave belongs."""
+    back = np.arange(5, ATRIAL_HZ, 2)
+    places = to_samples(atrial.qrs_onset_s)[:, None] - back
+    visible = np.take(~atrial.hidden & (p_waves.activity_mv > 0), places, mode="clip") & (places >= 0)
+    activity_mv = np.where(visible, np.take(p_waves.activity_mv, places, mode="clip"), np.nan)
+    noise_mv = median_of_rows(around(quantile_of_rows(activity_mv, 0.25, 8), 1))
+    return np.hypot(noise_mv, 0.001), quantile_of_rows(activity_mv[:, back < 0.22 * ATRIAL_HZ], 1)
+
+
+def _largest_between_beats(atrial: AtrialSignal) -> Floats:
+    """The largest deflection since the last T wave, over the usual QRS: a pause with one may hide a missed beat."""
+    height_mv = np.linalg.norm(atrial.residual, axis=0) * atrial.resting
+    onsets = to_samples(atrial.qrs_onset_s).clip(0, len(height_mv) - 1)
+    return ratio(np.maximum.reduceat(height_mv, np.append(0, onsets))[:-1], np.float64(atrial.qrs_mv))
 
 
 def _onset_to_middle_s(p_waves: PWaves, lead_s: Floats, beats: Beats, shapes: Shapes) -> float:

@@ -25,6 +25,8 @@ class PWaves:
     time_s: Floats  # the middle of each
     likeness: Floats  # by sample: the correlation with the template
     size: Floats  # by sample: the amplitude over the template's
+    activity_mv: Floats  # by sample: the RMS of whatever is there, in the leads that show the template
+    usual_mv: float  # the same of the template
     template: Floats  # leads by WIDTH, mV
     weights: Floats  # by lead: the inverse of its noise
 
@@ -34,8 +36,11 @@ def find_p_waves(atrial: AtrialSignal) -> PWaves:
     weights = _lead_weights(atrial)
     signal = atrial.residual * weights[:, None]
     template = _commonest_wave(signal, _strongest_in_each_cycle(signal, atrial))
-    likeness, size = _match(signal, template, atrial)
-    return PWaves(_pick(likeness, size, atrial), likeness, size, template / weights[:, None], weights)
+    likeness, size, activity = _match(signal, template, atrial)
+    strengths = np.linalg.norm(template, axis=1)
+    usual_mv = float(np.sqrt((strengths**3).sum() / (WIDTH * strengths @ weights**2 + 1e-9)))
+    time_s = _pick(likeness, size, atrial)
+    return PWaves(time_s, likeness, size, usual_mv * activity, usual_mv, template / weights[:, None], weights)
 
 
 def level(windows: Floats) -> Floats:
@@ -95,8 +100,8 @@ def _commonest_wave(signal: Floats, candidates_s: Floats) -> Floats:
     return level(template)
 
 
-def _match(signal: Floats, template: Floats, atrial: AtrialSignal) -> tuple[Floats, Floats]:
-    """At each sample, the correlation with the template and the amplitude relative to it.
+def _match(signal: Floats, template: Floats, atrial: AtrialSignal) -> tuple[Floats, Floats, Floats]:
+    """At each sample: the correlation with the template, how much of it is there, and the RMS relative to it.
 
     A lead counts as much as it shows of the template, so that noise in a lead with no P wave does no harm.
     """
@@ -108,7 +113,8 @@ def _match(signal: Floats, template: Floats, atrial: AtrialSignal) -> tuple[Floa
         energy += strength * (WIDTH * uniform_filter1d(lead**2, WIDTH) - trend)
         expected += strength**3 * usable
     expected = np.where(expected > 0, expected, np.inf)
-    return (shared / np.sqrt(np.maximum(energy, 1e-6) * expected)).clip(-1, 1), shared / expected
+    energy = np.maximum(energy, 1e-6)
+    return (shared / np.sqrt(energy * expected)).clip(-1, 1), shared / expected, np.sqrt(energy / expected)
 
 
 def _padded(lead: Floats) -> Floats:

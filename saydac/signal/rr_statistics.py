@@ -22,7 +22,7 @@ def measure_rr_statistics(beats: Beats, usual: Flags) -> dict[str, Floats]:
     pairs = np.triu_indices(plain.shape[1], 1)
     apart = abs(plain[:, pairs[0]] - plain[:, pairs[1]]) / middle[:, None]
     return {
-        "ventricular_rate_bpm": ratio(np.float64(60), mean_of_rows(around(rr_s, 8))),
+        "ventricular_rate_bpm": ratio(np.float64(60), mean_of_rows(around(rr_s, 15))),
         "rr_irregularity": steps[0] / middle,
         "rr_patternless": np.fmin.reduce(steps) / middle,
         "rr_repeat_share": mean_of_rows(np.where(np.isnan(apart), np.nan, apart < _SAME_SHARE)),
