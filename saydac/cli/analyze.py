@@ -1,0 +1,67 @@
+"""saydac analyze"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from saydac.cli import options
+from saydac.cli.output import emit, tell
+from saydac.errors import SaydacError
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(analyze)
+
+
+def analyze(
+    inputs: Annotated[list[Path], typer.Argument(metavar="INPUT...", help="ECG files, WFDB records or folders.")],
+    format: options.Format = options.ReportFormat.text,
+    output: options.Output = None,
+    jobs: options.Jobs = 1,
+    waves: Annotated[bool, typer.Option("--waves", help="Add every wave's boundaries to the JSON.")] = False,
+    criteria: options.Criteria = "clinical",
+    knowledge: options.Knowledge = None,
+    lang: options.Lang = "en",
+    age: options.Age = None,
+    sex: options.Sex = None,
+    sampling_rate: options.SamplingRate = None,
+    units: options.Units = None,
+    leads: options.Leads = None,
+) -> None:
+    """Interpret ECGs, and give each diagnosis with its reasons.
+
+    Example: saydac analyze ecg.dcm --format html --output report.html
+    """
+    from saydac.cohort import run_each
+    from saydac.cohort.analysis import Analysis, destinations
+    from saydac.formats import find_recordings
+
+    analysis = Analysis(
+        format=format.value,
+        criteria=criteria,
+        knowledge=knowledge,
+        lang=lang,
+        waves=waves,
+        age_years=age,
+        sex=sex and sex.value,  # type: ignore[arg-type]
+        sampling_rate_hz=sampling_rate,
+        units=units,
+        leads=tuple(leads.split(",")) if leads else None,
+    )
+    analysis.check()
+    found = find_recordings(inputs)
+    if found.passed_over:
+        tell(f"files passed over as no ECG: {found.passed_over}")
+    if not found.paths:
+        raise SaydacError(f"{', '.join(map(str, inputs))}: holds no ECG")
+    several = len(inputs) > 1 or inputs[0].is_dir()
+    targets = destinations(found.paths, output, format.value, several=several) if output else {}
+    failures = 0
+    for path, report in run_each(analysis, found.paths, jobs=jobs):
+        if isinstance(report, SaydacError):
+            tell(report)
+            failures += 1
+        else:
+            emit(report, targets.get(path))
+    raise typer.Exit(1 if failures else 0)

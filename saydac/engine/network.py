@@ -1,0 +1,128 @@
+"""Forward chaining with experta. No other module imports it."""
+
+import collections
+import collections.abc
+import logging
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+from saydac.engine.verdict import Verdict
+
+# experta pins frozendict 1.2, which wants a name that Python 3.10 removed, and it configures the root logger on import.
+_root_handlers = logging.root.handlers[:]
+collections.Mapping = collections.abc.Mapping  # type: ignore[attr-defined]
+try:
+    import experta
+    from experta.matchers import ReteMatcher
+finally:
+    del collections.Mapping  # type: ignore[attr-defined]
+    logging.root.handlers[:] = _root_handlers
+
+REMEMBERED_DESCRIPTIONS = 4096
+
+Description = tuple[tuple[str, int], ...]  # the facts that are given, with their verdicts
+
+
+@dataclass(frozen=True, eq=False)
+class Clause:
+    """One way to reach a conclusion. It matches when none of its premises is absent."""
+
+    conclusion: str
+    premises: tuple[str, ...]
+    exceptions: tuple[str, ...] = ()
+    ceiling: Verdict = Verdict.DEFINITE
+    alternative: int | None = None  # which of the rule's `any` it stands for
+
+
+@dataclass(frozen=True)
+class Outcome:
+    verdicts: Mapping[str, Verdict]  # what is not here is absent
+    firings: tuple[tuple[Clause, Verdict], ...]  # in the order in which they happened
+
+
+class _Matcher(ReteMatcher):  # type: ignore[misc]
+    """experta remembers the terminal nodes of one network only, and we keep many."""
+
+    @cached_property
+    def _terminals(self) -> Any:
+        return super()._get_conflict_set_nodes()
+
+    def _get_conflict_set_nodes(self) -> Any:
+        return self._terminals
+
+
+class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
+    __matcher__ = _Matcher
+
+    def __init__(self, rules: list[Any]) -> None:
+        self._rules = rules
+        super().__init__()
+
+    def get_rules(self) -> list[Any]:
+        return self._rules
+
+    def get_deffacts(self) -> list[Any]:
+        return []  # no clause is without premises, so the initial fact would only cost time
+
+
+class Network:
+    """Clauses that chain on each other. Each distinct description is reasoned about once."""
+
+    def __init__(self, clauses: Sequence[Clause], depths: Mapping[str, int]) -> None:
+        self._clauses = clauses
+        self._depths = depths
+        self._matched = {premise for clause in clauses for premise in clause.premises}
+        self._lock = threading.Lock()
+        self._verdicts: dict[str, Verdict] = {}
+        self._firings: list[tuple[Clause, Verdict]] = []
+        self._given: frozenset[str] = frozenset()
+        self._doubt_lowers = True
+        self.run = lru_cache(REMEMBERED_DESCRIPTIONS)(self._run)
+
+    @cached_property
+    def _engine(self) -> _Engine:
+        # Shallow conclusions fire first, so a verdict is final before any clause reads it.
+        return _Engine(
+            [
+                experta.Rule(*map(experta.Fact, clause.premises), salience=-self._depths[clause.conclusion])(
+                    self._action(clause)
+                )
+                for clause in self._clauses
+            ]
+        )
+
+    def _run(self, description: Description, doubt_lowers: bool) -> Outcome:
+        with self._lock:
+            self._verdicts = {name: Verdict(verdict) for name, verdict in description if verdict}
+            self._given = frozenset(name for name, _ in description)
+            self._doubt_lowers = doubt_lowers
+            self._firings = []
+            if facts := [experta.Fact(name) for name in self._verdicts if name in self._matched]:
+                self._engine.reset()
+                self._engine.running = True  # the agenda is then drawn up once, by run(), and declare() does not warn
+                self._engine.facts.declare(experta.InitialFact())
+                self._engine.declare(*facts)
+                self._engine.run()
+            return Outcome(self._verdicts, tuple(self._firings))
+
+    def _action(self, clause: Clause) -> Callable[[_Engine], None]:
+        def fire(engine: _Engine) -> None:
+            if clause.conclusion in self._given:
+                return
+            verdict = min(clause.ceiling, *(self._verdicts[premise] for premise in clause.premises))
+            exception = max((self._verdicts.get(name, Verdict.ABSENT) for name in clause.exceptions), default=0)
+            if exception >= Verdict.PROBABLE:
+                verdict = Verdict.ABSENT
+            elif exception == Verdict.POSSIBLE or (exception == Verdict.UNKNOWN and self._doubt_lowers):
+                verdict = min(verdict, Verdict.PROBABLE)
+            self._firings.append((clause, verdict))
+            before = self._verdicts.get(clause.conclusion, Verdict.ABSENT)
+            if verdict > before:
+                self._verdicts[clause.conclusion] = verdict
+                if not before and clause.conclusion in self._matched:
+                    engine.declare(experta.Fact(clause.conclusion))
+
+        return fire

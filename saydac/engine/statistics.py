@@ -1,0 +1,56 @@
+"""Statistics over many ranges of a column at once. NaN rows are left out."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+from saydac.engine.facts import Values
+
+Positions = NDArray[np.intp]
+
+_CELLS_AT_ONCE = 1_000_000
+
+
+def over_ranges(function: str, values: Values, starts: Positions, stops: Positions) -> Values:
+    """`function` of `values[start:stop]` for each range; NaN where it holds no known value."""
+    known = ~np.isnan(values)
+    before = np.concatenate(([0], np.cumsum(known)))
+    values, starts, stops = values[known], before[starts], before[stops]
+    result = np.full(len(starts), np.nan)
+    if (filled := stops > starts).any():
+        result[filled] = _over_filled_ranges(function, values, starts[filled], stops[filled])
+    return result
+
+
+def _over_filled_ranges(function: str, values: Values, starts: Positions, stops: Positions) -> Values:
+    counts = stops - starts
+    if function in ("first", "last"):
+        return values[starts if function == "first" else stops - 1]
+    if function == "median":
+        return _medians(values, starts, counts)
+
+    def reduced(operation: np.ufunc, column: Values) -> Values:
+        return operation.reduceat(np.append(column, 0), np.column_stack((starts, stops)).ravel())[::2]
+
+    if function in ("min", "max"):
+        return reduced(np.minimum if function == "min" else np.maximum, values)
+    sums = reduced(np.add, values)
+    if function == "sd":
+        spread = np.maximum(reduced(np.add, values**2) - sums**2 / counts, 0)
+        return np.where(counts > 1, np.sqrt(spread / np.maximum(counts - 1, 1)), np.nan)
+    return sums if function == "sum" else sums / counts
+
+
+def _medians(values: Values, starts: Positions, counts: Positions) -> Values:
+    """Ranges of like length are padded to one width and sorted together."""
+    medians = np.empty(len(starts))
+    sizes = np.ceil(np.log2(counts) / 2)
+    for size in np.unique(sizes):
+        alike = np.flatnonzero(sizes == size)
+        width = int(counts[alike].max())
+        windows = sliding_window_view(np.append(values, np.zeros(width)), width)
+        for rows in np.array_split(alike, 1 + len(alike) * width // _CELLS_AT_ONCE):
+            ordered = np.sort(np.where(np.arange(width) < counts[rows, None], windows[starts[rows]], np.inf))
+            each = np.arange(len(rows))
+            medians[rows] = (ordered[each, (counts[rows] - 1) // 2] + ordered[each, counts[rows] // 2]) / 2
+    return medians

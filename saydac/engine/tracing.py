@@ -1,0 +1,349 @@
+"""Why something was concluded, or why not: the rules as they fired, down to measured values, leads and times."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import numpy as np
+
+from saydac.engine import syntax
+from saydac.engine.characterising import counted_rows, is_verdicts, ranges_of
+from saydac.engine.inference import Inference
+from saydac.engine.program import EPISODE, Conclusion
+from saydac.engine.schema import Measurement, Rule, Term, Threshold
+from saydac.engine.syntax import Name, Node
+from saydac.engine.verdict import PROBABLE, Verdict
+from saydac.engine.wording import SIGNS, Wording
+
+DEEPEST_NAMES = 7
+
+Kind = Literal["rule", "term", "flag", "group", "not", "leads", "comparison", "value", "pattern"]
+Role = Literal["all", "any", "unless", "needs"]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of reasoning. `role` says how it bears on the step above; a `value` has no verdict."""
+
+    kind: Kind
+    text: str
+    verdict: Verdict | None
+    role: Role = "all"
+    steps: "tuple[Step, ...]" = ()
+    id: str | None = None  # of the rule, term or measurement
+    why: str | None = None
+    source: str | None = None
+    lead: str | None = None
+    start_s: float | None = None  # a beat has a start only; the representative beat has neither
+    end_s: float | None = None
+    value: float | None = None
+    operator: str | None = None
+    limit: float | None = None
+    unit: str | None = None
+    overridden: bool = False
+
+    @property
+    def supports(self) -> bool:
+        """Whether this step speaks for the one above it."""
+        if self.verdict is None:
+            return True
+        return not self.verdict.holds if self.role == "unless" else self.verdict >= Verdict.POSSIBLE
+
+    def walk(self, *, supporting: bool = False) -> "Iterator[Step]":
+        """This step and all beneath it; or only those that the conclusion rests on."""
+        yield self
+        for step in self.steps:
+            if not supporting or (step.supports and step.role in ("all", "any") and self.kind != "not"):
+                yield from step.walk(supporting=supporting)
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A row of a table; at the lead level, a family's row and a lead's column."""
+
+    scope: str = "record"
+    row: int = 0
+    lead: int = 0
+
+
+def trace(
+    inference: Inference, wording: Wording, key: str, spot: Spot | None = None, depth: int = DEEPEST_NAMES
+) -> Step:
+    return _Tracer(inference, wording, depth).step(Name(*key.split("@")), spot or Spot())
+
+
+class _Tracer:
+    def __init__(self, inference: Inference, wording: Wording, depth: int) -> None:
+        self.inference = inference
+        self.program = inference.program
+        self.wording = wording
+        self._depth = depth
+        self._opened: set[tuple[str, str | None]] = set()  # a name is argued once in a trace, and then only named
+
+    def step(self, node: Node, spot: Spot, *, brief: bool = False) -> Step:
+        match node:
+            case Name():
+                return self._name(node, spot, brief)
+            case syntax.Comparison():
+                return self._comparison(node, spot)
+            case syntax.InLeads():
+                return self._in_leads(node, spot)
+            case syntax.Neighbour() | syntax.OfLead() if (moved := self._moved(node, spot)) is not None:
+                step = self.step(node.parts[0], moved, brief=brief)
+                return replace(step, text=self.wording.words(node)) if isinstance(node, syntax.Neighbour) else step
+        verdict = Verdict(self._cell(node, spot))
+        steps: tuple[Step, ...] = ()
+        if isinstance(node, syntax.Logic):
+            role: Role = "all" if node.operator == "and" else "any"
+            steps = tuple(replace(self.step(part, spot), role=role) for part in self._telling(node, spot, verdict))
+        elif isinstance(node, syntax.Not) and not (verdict.holds and self._is_conclusion(node.operand)):
+            steps = (self.step(node.operand, spot),)
+        elif isinstance(node, syntax.Standing):
+            names = (Name(*key.split("@")) for key, _ in self.inference.standing(node.gravity))
+            steps = tuple(replace(self.step(name, Spot(), brief=True), role="any") for name in names)
+        kind: Kind = "not" if isinstance(node, syntax.Not) else "group" if isinstance(node, syntax.Logic) else "flag"
+        return Step(kind, self.wording.words(node), verdict, steps=steps, **self._where(spot))
+
+    def _telling(self, node: syntax.Logic, spot: Spot, verdict: Verdict) -> list[Node]:
+        if node.operator == "or" and verdict >= Verdict.POSSIBLE:
+            return [part for part in node.operands if self._cell(part, spot) >= Verdict.POSSIBLE]
+        return list(node.operands)
+
+    def _is_conclusion(self, node: Node) -> bool:
+        return isinstance(node, Name) and node.key in self.program.conclusions
+
+    def _cell(self, node: Node, spot: Spot) -> Any:
+        return self.inference.full(node, spot.scope)[(spot.row, spot.lead) if spot.scope == "lead" else spot.row].item()
+
+    def _where(self, spot: Spot) -> dict[str, Any]:
+        if spot.scope == "lead":
+            return {"lead": self.inference.facts.leads[spot.lead]}
+        if spot.scope == "beat":
+            return {"start_s": float(self.inference.facts.beat_times_s[spot.row])}
+        if spot.scope == "second":
+            return {"start_s": float(spot.row), "end_s": min(spot.row + 1.0, self.inference.facts.duration_s)}
+        if spot.scope.startswith(EPISODE):
+            episodes = self.inference.episodes(spot.scope)
+            return {"start_s": float(episodes.start_s[spot.row]), "end_s": float(episodes.end_s[spot.row])}
+        return {}
+
+    def _family(self, spot: Spot) -> int:
+        return spot.row if spot.scope in ("family", "lead") else int(self.inference.families(spot.scope)[spot.row])
+
+    def _moved(self, node: Node, spot: Spot) -> Spot | None:
+        """Where the operand of `previous`, `next` or `LEAD.` is read; None if there is no such place."""
+        if isinstance(node, syntax.Neighbour):
+            row = int(self.inference.neighbours(spot.scope, node.step)[spot.row])
+            return replace(spot, row=row) if row >= 0 else None
+        assert isinstance(node, syntax.OfLead)
+        if node.lead.endswith("_lead"):
+            lead = self.inference.neighbouring_leads(1 if node.lead == "next_lead" else -1)[spot.lead]
+        else:
+            (lead,) = self.inference.lead_indices([node.lead])
+        return Spot("lead", self._family(spot), int(lead)) if min(lead, self._family(spot)) >= 0 else None
+
+    def _home(self, key: str, scope: str, spot: Spot) -> Spot | None:
+        """The row of its own table that a name was read from."""
+        if scope in (spot.scope, "episode"):
+            return spot
+        if scope == "record":
+            return Spot()
+        if scope == "second":
+            return Spot(scope, int(self.inference.beat_seconds[spot.row]))
+        if scope == "family":
+            return Spot(scope, self._family(spot)) if self._family(spot) >= 0 else None
+        episodes = self.inference.episodes(scope)
+        rows = np.arange(len(episodes))
+        if spot.scope != "record":
+            starts, stops = episodes.ranges(spot.scope)
+            rows = rows[(starts <= spot.row) & (spot.row < stops)]
+        firmest_then_longest = np.lexsort(
+            ((episodes.end_s - episodes.start_s)[rows], self.inference.named(key, scope)[rows])
+        )
+        return Spot(scope, int(rows[firmest_then_longest[-1]])) if len(rows) else None
+
+    def _opens(self, key: str, spot: Spot) -> bool:
+        mark = key, self._where(spot).get("lead")
+        fresh = self._depth > 0 and mark not in self._opened and key not in self.inference.overrides
+        self._opened |= {mark} if fresh else set()
+        return fresh
+
+    def _name(self, node: Name, spot: Spot, brief: bool) -> Step:
+        verdict = Verdict(self._cell(node, spot))
+        conclusion = self.program.conclusions.get(node.key)
+        if conclusion and conclusion.is_block:
+            steps = self._conditions(conclusion, spot)
+            if len(steps) == 1 and steps[0].role != "unless" and steps[0].verdict == verdict:
+                return steps[0]
+            return Step("group", self.wording.phrase("together"), verdict, steps=steps)
+        entry = self.program.knowledge.entries[node.id]
+        assert isinstance(entry, Measurement | Term | Rule)
+        home = self._home(node.key, conclusion.scope if conclusion else entry.level, spot)
+        steps = ()
+        if not brief and self._opens(node.key, home or spot):
+            self._depth -= 1
+            if conclusion:
+                steps = self._conditions(conclusion, home) if home else self._no_episode(conclusion, spot)
+            elif home and node.id in self.program.definitions:
+                inner = self.step(self.program.definitions[node.id], home)
+                steps = inner.steps if inner.kind == "group" and inner.steps else (inner,)
+            self._depth += 1
+        where = self._where(home or spot)
+        return Step(
+            "rule" if conclusion else "term" if isinstance(entry, Term) else "flag",
+            self._in_lead(self.wording.label(node.id, node.site), where),
+            verdict,
+            steps=steps,
+            id=node.id,
+            why=self.wording.text(entry.why) or None if isinstance(entry, Rule) and steps else None,
+            source=getattr(entry, "source", None) or None if steps else None,
+            overridden=node.key in self.inference.overrides,
+            **where,
+        )
+
+    def _in_lead(self, text: str, where: dict[str, Any]) -> str:
+        return self.wording.phrase("in_leads", what=text, leads=where["lead"]) if "lead" in where else text
+
+    def _conditions(self, conclusion: Conclusion, spot: Spot) -> tuple[Step, ...]:
+        firings = self.inference.firings(conclusion.key, spot.row)
+        fired = {clause.alternative for clause, verdict in firings if verdict >= Verdict.POSSIBLE}
+        steps = [self._pattern(conclusion.scope, spot)] if self._has_pattern(conclusion) else []
+        for need in conclusion.needs:
+            steps.append(replace(self.step(need, spot, brief=self._cell(need, spot) >= PROBABLE), role="needs"))
+        steps += [self.step(node, spot) for node in conclusion.all]
+        for index, node in enumerate(conclusion.any):
+            if index in fired or not fired:
+                steps.append(replace(self.step(node, spot), role="any"))
+        for node in conclusion.unless:
+            brief = self._cell(node, spot) < Verdict.POSSIBLE and self._is_conclusion(node)
+            steps.append(replace(self.step(node, spot, brief=brief), role="unless"))
+        return tuple(steps)
+
+    def _has_pattern(self, conclusion: Conclusion) -> bool:
+        return conclusion.scope == EPISODE + conclusion.key
+
+    def _pattern(self, scope: str, spot: Spot) -> Step:
+        """The match, and for each name in the pattern one of its rows."""
+        pattern, episodes = self.program.patterns[scope], self.inference.episodes(scope)
+        start, stop = int(episodes.starts[spot.row]), int(episodes.stops[spot.row])
+        steps = []
+        for name in pattern.names.values():
+            if len(rows := np.flatnonzero(self.inference.full(name, pattern.level)[start:stop] >= PROBABLE)):
+                steps.append(self.step(name, Spot(pattern.level, start + int(rows[len(rows) // 2]))))
+        words = self.wording.words(pattern.pattern)
+        text = self.wording.phrase(f"pattern_of_{pattern.level}s", count=stop - start, pattern=words)
+        return Step("pattern", text, Verdict.DEFINITE, steps=tuple(steps), **self._where(spot))
+
+    def _no_episode(self, conclusion: Conclusion, spot: Spot) -> tuple[Step, ...]:
+        """No match: how often each name of the pattern holds, and why it fails where it does."""
+        if spot.scope != "record" or not conclusion.scope.startswith(EPISODE):
+            return ()
+        if needs := self.inference.unmet_needs(conclusion.key):
+            return tuple(replace(self.step(need, spot), role="needs") for need in needs)
+        pattern = self.program.patterns[conclusion.scope]
+        steps = []
+        for name in pattern.names.values():
+            holds = self.inference.full(name, pattern.level) >= PROBABLE
+            failing = np.flatnonzero(~holds)
+            text = self.wording.phrase(
+                f"holds_in_{pattern.level}s", what=self.wording.words(name), count=holds.sum(), total=len(holds)
+            )
+            example = [self.step(name, Spot(pattern.level, int(row))) for row in failing[len(failing) // 2 :][:1]]
+            steps.append(Step("value", text, None, steps=tuple(example), id=name.id, value=float(holds.sum())))
+        text = self.wording.phrase("no_pattern", pattern=self.wording.words(pattern.pattern))
+        return (Step("pattern", text, self.inference.verdict(conclusion.key), steps=tuple(steps)),)
+
+    def _in_leads(self, node: syntax.InLeads, spot: Spot) -> Step:
+        verdict, family = Verdict(self._cell(node, spot)), self._family(spot)
+        leads = self.inference.lead_indices(node.leads or self.inference.facts.leads)
+        spots = [Spot("lead", family, int(lead)) for lead in leads if min(lead, family) >= 0]
+        if verdict >= Verdict.POSSIBLE:
+            spots = [lead for lead in spots if self._cell(node.condition, lead) >= Verdict.POSSIBLE]
+        role: Role = "any" if node.at_least else "all"
+        steps = [replace(self.step(node.condition, lead), role=role) for lead in spots]
+        steps = [replace(step, text=step.lead or "") if step.kind == "group" else step for step in steps]
+        if len(steps) == 1 and steps[0].verdict == verdict and steps[0].kind != "group":
+            return replace(steps[0], role="all")
+        return Step("leads", self.wording.words(node), verdict, steps=tuple(steps))
+
+    def _comparison(self, node: syntax.Comparison, spot: Spot) -> Step:
+        wording, where = self.wording, self._where(spot)
+        verdict, value, limit = (
+            Verdict(self._cell(node, spot)),
+            self._cell(node.left, spot),
+            self._cell(node.right, spot),
+        )
+        unit = "%" if wording.unit(node.right) == "%" else wording.unit(node.left) or wording.unit(node.right)
+        # Two values that differ must not be shown as the same.
+        extra = next((n for n in range(3) if wording.quantity(value, unit, n) != wording.quantity(limit, unit, n)), 0)
+        limit_text = wording.quantity(limit, unit, 3 if isinstance(node.right, syntax.Number) else extra)
+        entry = self.program.knowledge.entries[node.right.id] if isinstance(node.right, Name) else None
+        if not isinstance(node.right, syntax.Number) and not isinstance(entry, Threshold):
+            limit_text = f"{wording.words(node.right)} ({limit_text})"
+        subject = node.left.name if isinstance(node.left, syntax.OfLead) else node.left
+        text = wording.phrase(
+            "comparison_met" if verdict >= Verdict.POSSIBLE else "comparison_failed",
+            what=self._in_lead(wording.words(node.left), where),
+            value=wording.quantity(value, unit, extra),
+            sign=SIGNS.get(node.operator, node.operator),
+            limit=limit_text,
+        )
+        if isinstance(node.left, syntax.OfLead) and not node.left.lead.endswith("_lead"):
+            where["lead"] = node.left.lead
+        return Step(
+            "comparison",
+            wording.phrase("within_error", what=text) if verdict == Verdict.PROBABLE else text,
+            verdict,
+            steps=(*self._behind(node.left, spot), *self._behind(node.right, spot)),
+            id=subject.id if isinstance(subject, Name) else None,
+            source=entry.source if isinstance(entry, Threshold) else None,
+            value=_number(value),
+            operator=node.operator,
+            limit=_number(limit),
+            unit="ratio" if unit == "%" else unit,
+            overridden=isinstance(subject, Name) and subject.id in self.inference.overrides,
+            **where,
+        )
+
+    def _behind(self, node: Node, spot: Spot) -> Iterator[Step]:
+        """What a value was computed from: the operands of a sum, or one of the rows that a statistic counted."""
+        if isinstance(node, Name) and node.id in self.program.definitions and self._opens(node.id, spot):
+            if home := self._home(node.id, self.program.knowledge.entries[node.id].level, spot):  # type: ignore[attr-defined]
+                self._depth -= 1
+                steps = list(self._behind(self.program.definitions[node.id], home))
+                self._depth += 1
+                yield from steps
+        elif isinstance(node, syntax.Calculation):
+            for operand in node.operands:
+                if isinstance(operand, syntax.Calculation):
+                    yield from self._behind(operand, spot)
+                elif not isinstance(operand, syntax.Number):
+                    yield self._value(operand, spot)
+        elif isinstance(node, syntax.Statistic) and (counted := node.episodes or (not node.value and node.where)):
+            order, starts, stops = ranges_of(self.inference, node, spot.scope)
+            rows = order[starts[spot.row] : stops[spot.row]]
+            if len(rows := rows[counted_rows(self.inference, node)[rows] > 0]):
+                yield self.step(counted, Spot(self.program.rows_of(node), int(rows[len(rows) // 2])))
+
+    def _value(self, node: Node, spot: Spot) -> Step:
+        assert not is_verdicts(self.inference.read(node, spot.scope))
+        value, unit, where = self._cell(node, spot), self.wording.unit(node), self._where(spot)
+        text = f"{self._in_lead(self.wording.words(node), where)} {self.wording.quantity(value, unit)}"
+        subject = node.name if isinstance(node, syntax.OfLead) else node
+        if isinstance(node, syntax.OfLead) and not node.lead.endswith("_lead"):
+            where["lead"] = node.lead
+        return Step(
+            "value",
+            text,
+            None,
+            steps=tuple(self._behind(node, spot)),
+            id=subject.id if isinstance(subject, Name) else None,
+            value=_number(value),
+            unit="ratio" if unit == "%" else unit,
+            **where,
+        )
+
+
+def _number(value: float) -> float | None:
+    return None if math.isnan(value) else value

@@ -1,0 +1,94 @@
+# The words that join labels into sentences. A language is added by giving each phrase and each label one more text.
+format: 1
+
+phrases:
+  decimal_mark: {en: ".", es: ","}
+  years: {en: years, es: años}
+  and: {en: and, es: y}
+  or: {en: or, es: o}
+  then: {en: then, es: luego}
+  not: {en: "not: {what}", es: "no: {what}"}
+  known: {en: "{what} is known", es: "se conoce: {what}"}
+  always: {en: always, es: siempre}
+  never: {en: never under these criteria, es: nunca con estos criterios}
+  together: {en: together, es: a la vez}
+  previous: {en: "{what} (the one before)", es: "{what} (el anterior)"}
+  next: {en: "{what} (the one after)", es: "{what} (el siguiente)"}
+  coded: {en: "code {code}", es: "código {code}"}
+  standing: {en: "a finding of class {gravity}", es: "un hallazgo de clase {gravity}"}
+  not_measured: {en: not measured, es: sin medir}
+
+  comparison_met: {en: "{what} {value} {sign} {limit}", es: "{what} {value} {sign} {limit}"}
+  comparison_failed: {en: "{what} {value}, where the rule asks {sign} {limit}", es: "{what} {value}, cuando la regla pide {sign} {limit}"}
+  within_error: {en: "{what}, by less than the measuring error", es: "{what}, por menos que el error de medida"}
+
+  in_leads: {en: "{what} in {leads}", es: "{what} en {leads}"}
+  any_lead: {en: any lead, es: alguna derivación}
+  every_lead: {en: every lead, es: todas las derivaciones}
+  next_lead: {en: the next lead, es: la derivación siguiente}
+  previous_lead: {en: the lead before, es: la derivación anterior}
+  count_of_leads: {en: "{count} of {leads}", es: "{count} de {leads}"}
+  of_the_site: {en: "at least {count} of the site's leads", es: "al menos {count} de las derivaciones de la zona"}
+  all_of_the_site: {en: all the site's leads, es: todas las derivaciones de la zona}
+
+  function_abs: {en: "size of {what}", es: "magnitud de {what}"}
+  function_sqrt: {en: "square root of {what}", es: "raíz cuadrada de {what}"}
+  function_round: {en: "{what}, rounded", es: "{what}, redondeado"}
+  function_min: {en: "the lesser of {what}", es: "el menor de {what}"}
+  function_max: {en: "the greater of {what}", es: "el mayor de {what}"}
+  function_first_known: {en: "the first known of {what}", es: "el primero conocido de {what}"}
+
+  rows_beat: {en: beats, es: latidos}
+  rows_second: {en: seconds, es: segundos}
+  rows_episode: {en: "episodes of {what}", es: "episodios de {what}"}
+  rows_within: {en: "the nearest {count} {rows}", es: "los {count} {rows} más cercanos"}
+  rows_where: {en: "{rows} [{what}]", es: "{rows} [{what}]"}
+  rows_among: {en: "{rows} among [{what}]", es: "{rows} entre [{what}]"}
+  statistic_count: {en: "number of {rows}", es: "número de {rows}"}
+  statistic_share: {en: "share of {rows}", es: "proporción de {rows}"}
+  statistic_mean: {en: "mean {what} of {rows}", es: "media de {what} en {rows}"}
+  statistic_median: {en: "median {what} of {rows}", es: "mediana de {what} en {rows}"}
+  statistic_min: {en: "least {what} of {rows}", es: "mínimo de {what} en {rows}"}
+  statistic_max: {en: "greatest {what} of {rows}", es: "máximo de {what} en {rows}"}
+  statistic_sum: {en: "total {what} of {rows}", es: "total de {what} en {rows}"}
+  statistic_sd: {en: "spread (SD) of {what} over {rows}", es: "dispersión (DE) de {what} en {rows}"}
+  statistic_first: {en: "first {what} of {rows}", es: "primer valor de {what} en {rows}"}
+  statistic_last: {en: "last {what} of {rows}", es: "último valor de {what} en {rows}"}
+
+  any_row: {en: any, es: cualquiera}
+  times: {en: "{what}, {least} times", es: "{what}, {least} veces"}
+  times_or_more: {en: "{what}, {least} or more times", es: "{what}, {least} o más veces"}
+  times_between: {en: "{what}, {least} to {most} times", es: "{what}, de {least} a {most} veces"}
+  pattern_of_beats: {en: "{count} beats: {pattern}", es: "{count} latidos: {pattern}"}
+  pattern_of_seconds: {en: "{count} s: {pattern}", es: "{count} s: {pattern}"}
+  no_pattern: {en: "no stretch shows: {pattern}", es: "ningún tramo muestra: {pattern}"}
+  holds_in_beats: {en: "{what}: {count} of {total} beats", es: "{what}: {count} de {total} latidos"}
+  holds_in_seconds: {en: "{what}: {count} of {total} s", es: "{what}: {count} de {total} s"}
+
+  needs: {en: "needs {what}", es: "requiere {what}"}
+  needs_lead: {en: "needs lead {leads}", es: "requiere la derivación {leads}"}
+  needs_leads: {en: "needs leads {leads}", es: "requiere las derivaciones {leads}"}
+  could_not_measure: {en: "could not be measured: {what}", es: "no se pudo medir: {what}"}
+  too_few_beats: {en: too few suitable beats could be read, es: se leyeron muy pocos latidos adecuados}
+
+  absent: {en: absent, es: ausente}
+  unknown: {en: not assessed, es: no evaluado}
+  possible: {en: possible, es: posible}
+  probable: {en: probable, es: probable}
+  definite: {en: definite, es: seguro}
+
+  class_normal: {en: normal, es: normal}
+  class_borderline: {en: borderline, es: limítrofe}
+  class_abnormal: {en: abnormal, es: anormal}
+  class_urgent: {en: urgent, es: urgente}
+  class_unreadable: {en: unreadable, es: ilegible}
+
+  age_unknown:
+    en: The age is unknown, so adult limits apply.
+    es: Se desconoce la edad; se aplican los límites del adulto.
+  sex_unknown:
+    en: The sex is unknown; where limits differ by sex, the more lenient one applies.
+    es: Se desconoce el sexo; donde los límites difieren por sexo, se aplica el más tolerante.
+  not_simultaneous:
+    en: The leads were recorded one after another, not at the same time.
+    es: Las derivaciones se registraron una tras otra, no a la vez.

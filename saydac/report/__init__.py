@@ -1,0 +1,27 @@
+"""An Interpretation as text, JSON, HTML, PDF, CSV, WFDB annotations or FHIR."""
+
+import importlib
+from typing import TYPE_CHECKING
+
+from saydac.errors import UsageError
+
+if TYPE_CHECKING:
+    from saydac.interpretation import Interpretation
+
+# Each module has `render(interpretation) -> str | bytes`, and is imported only when its format is asked for.
+FORMATS = {
+    "text": "text",
+    "json": "json_report",
+    "html": "html",
+    "pdf": "pdf",
+    "csv": "cohort_csv",
+    "wfdb": "wfdb_annotations",
+    "fhir": "fhir",
+}
+
+
+def render(interpretation: "Interpretation", format: str = "text") -> str | bytes:
+    if format not in FORMATS:
+        raise UsageError(f"unknown format '{format}'; expected one of {', '.join(FORMATS)}")
+    content: str | bytes = importlib.import_module(f"saydac.report.{FORMATS[format]}").render(interpretation)
+    return content
