@@ -7,7 +7,8 @@ import typer
 
 from saydac.cli import options
 from saydac.cli.output import emit, tell
-from saydac.errors import SaydacError
+from saydac.cli.progress import Progress
+from saydac.errors import SaydacError, UsageError
 
 
 def register(app: typer.Typer) -> None:
@@ -19,6 +20,7 @@ def analyze(
     format: options.Format = options.ReportFormat.text,
     output: options.Output = None,
     jobs: options.Jobs = 1,
+    scheduler: options.Scheduler = None,
     waves: Annotated[bool, typer.Option("--waves", help="Add every wave's boundaries to the JSON.")] = False,
     criteria: options.Criteria = "clinical",
     knowledge: options.Knowledge = None,
@@ -31,10 +33,13 @@ def analyze(
 ) -> None:
     """Interpret ECGs, and give each diagnosis with its reasons.
 
+    A run with --output that was stopped resumes when the same command is given again.
+
     Example: saydac analyze ecg.dcm --format html --output report.html
     """
-    from saydac.cohort import run_each
-    from saydac.cohort.analysis import Analysis, destinations
+    from saydac.cohort.analysis import Analysis
+    from saydac.cohort.reports import report_each
+    from saydac.cohort.runner import Runner
     from saydac.formats import find_recordings
 
     analysis = Analysis(
@@ -56,12 +61,14 @@ def analyze(
     if not found.paths:
         raise SaydacError(f"{', '.join(map(str, inputs))}: holds no ECG")
     several = len(inputs) > 1 or inputs[0].is_dir()
-    targets = destinations(found.paths, output, format.value, several=several) if output else {}
-    failures = 0
-    for path, report in run_each(analysis, found.paths, jobs=jobs):
-        if isinstance(report, SaydacError):
-            tell(report)
-            failures += 1
-        else:
-            emit(report, targets.get(path))
-    raise typer.Exit(1 if failures else 0)
+    status = 0
+    with Progress() as progress:
+        runner = Runner(jobs, scheduler, progress.show, progress.tell)
+        for outcome in report_each(analysis, found.paths, output, runner, several=several):
+            if isinstance(outcome, SaydacError):
+                progress.tell(outcome)
+                status = max(status, 2 if isinstance(outcome, UsageError) else 1)
+            else:
+                progress.clear()
+                emit(outcome)
+    raise typer.Exit(status)

@@ -25,6 +25,9 @@ class SexChoice(StrEnum):
 Format = Annotated[ReportFormat, typer.Option("--format", help="The form of the report.")]
 Output = Annotated[str | None, typer.Option("--output", metavar="PATH", help="Write here, not to standard output.")]
 Jobs = Annotated[int, typer.Option("--jobs", min=1, max=1024, metavar="N", help="Processes to work with.")]
+Scheduler = Annotated[
+    str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Work on the Dask cluster at this address.")
+]
 Criteria = Annotated[str, typer.Option("--criteria", metavar="clinical|minnesota", help="The set of criteria.")]
 Knowledge = Annotated[
     Path | None, typer.Option("--knowledge", metavar="DIR", help="Your own rule files: a whole copy, or an overlay.")

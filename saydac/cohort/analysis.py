@@ -1,12 +1,16 @@
 """`saydac analyze` for one input or many: where each report goes, and the work of making it."""
 
+import atexit
 import os
+import tempfile
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
 from saydac.engine.compiling import compile_knowledge
-from saydac.engine.loading import load_knowledge
+from saydac.engine.loading import load_knowledge, rule_files
+from saydac.engine.program import Program
 from saydac.engine.wording import Wording
 from saydac.errors import UsageError
 from saydac.formats import files_of, read
@@ -30,10 +34,29 @@ class Analysis:
     sampling_rate_hz: float | None = None
     units: str | None = None
     leads: tuple[str, ...] | None = None
+    packed_rules: tuple[bytes, ...] = field(default=(), repr=False)  # the files of `knowledge`, for other machines
+
+    def packed(self) -> "Analysis":
+        """The same analysis, carrying its own rule files, so that every worker of a cluster has the same knowledge."""
+        files = rule_files(self.knowledge) if self.knowledge else ()
+        return replace(self, packed_rules=tuple(file.read_bytes() for file in files))
+
+    @property
+    def _rules(self) -> Path | None:
+        return Path(_unpack(self.packed_rules).name) if self.packed_rules else self.knowledge
+
+    @property
+    def program(self) -> Program:
+        return compile_knowledge(load_knowledge(self._rules), self.criteria)
+
+    @property
+    def setup(self) -> tuple[str, str]:
+        """What a result depends on besides its input."""
+        return repr(replace(self, knowledge=None)), self.program.knowledge.digest
 
     def check(self) -> None:
         """Refuse broken knowledge and unknown choices before any signal is read."""
-        Wording(compile_knowledge(load_knowledge(self.knowledge), self.criteria).knowledge, self.lang)
+        Wording(self.program.knowledge, self.lang)
 
     def interpret(self, path: Path, progress: Callable[[float], None] | None = None) -> Interpretation:
         recording = read(
@@ -47,7 +70,7 @@ class Analysis:
         return interpret(
             recording,
             criteria=self.criteria,
-            knowledge=self.knowledge,
+            knowledge=self._rules,
             lang=self.lang,
             waves=self.waves,
             progress=progress,
@@ -55,6 +78,16 @@ class Analysis:
 
     def __call__(self, path: Path) -> str | bytes:
         return render(self.interpret(path), self.format)
+
+
+@cache
+def _unpack(rules: tuple[bytes, ...]) -> "tempfile.TemporaryDirectory[str]":
+    """The cache keeps the folder alive until the process ends."""
+    folder = tempfile.TemporaryDirectory(prefix="saydac-")
+    atexit.register(folder.cleanup)
+    for number, content in enumerate(rules):
+        Path(folder.name, f"{number}.yaml").write_bytes(content)
+    return folder
 
 
 def destinations(inputs: Sequence[Path], output: str, format: str, *, several: bool) -> dict[Path, Path]:

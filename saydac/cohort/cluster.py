@@ -1,7 +1,6 @@
 """Workers of a Dask cluster. They read the recordings themselves, and send the results back."""
 
 import contextlib
-import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -22,14 +21,12 @@ CONNECT_S = 10
 WORKERLESS_S = 120  # how long a cluster may have no worker before the run stops
 _QUEUED_A_THREAD = 3
 _CHECK_S = 2
-_ONE_AT_A_TIME = threading.Lock()  # a process has one inference engine, and a Dask worker may have many threads
 
 
 def _task(work: Callable[[Item], Result], item: Item, program: str) -> Result | SaydacError:
     if program != program_digest():
         raise SaydacError("its SAYDAC differs from this one; install the same version everywhere")
-    with _ONE_AT_A_TIME:
-        return attempt(work, item)
+    return attempt(work, item)
 
 
 def run_on_cluster(
