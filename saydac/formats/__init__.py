@@ -1,29 +1,21 @@
 """Files in, Recordings out."""
 
+import math
 import os
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-from pathlib import Path
+from collections.abc import Sequence
+from dataclasses import replace
 
-from saydac.errors import SaydacError
-from saydac.formats import wfdb_record
-from saydac.formats.assemble import assemble
+from saydac.errors import MissingExtraError, SaydacError, UsageError
+from saydac.formats.assemble import to_recording
+from saydac.formats.channels import millivolts_per
 from saydac.formats.contents import Hints
+from saydac.formats.dicom import example_path
+from saydac.formats.folders import Found, files_of, find_recordings
+from saydac.formats.identify import main_file, read_contents
 from saydac.formats.wfdb_writer import write_wfdb
 from saydac.recording import Recording, Sex
 
-__all__ = ["Found", "files_of", "find_recordings", "read", "write_wfdb"]
-
-
-@dataclass(frozen=True)
-class Found:
-    paths: tuple[Path, ...]
-    passed_over: int
-
-
-def _main_file(path: str | os.PathLike[str]) -> Path:
-    header = Path(f"{os.fspath(path)}.hea")
-    return header if header.is_file() else Path(path)
+__all__ = ["Found", "example_path", "files_of", "find_recordings", "read", "write_wfdb"]
 
 
 def read(
@@ -35,33 +27,27 @@ def read(
     age_years: float | None = None,
     sex: Sex | None = None,
 ) -> Recording:
-    hints = Hints(sampling_rate_hz, units, tuple(leads or ()))
-    file = _main_file(path)
+    """Open an ECG in any format that is read, or a WFDB record by its name.
+
+    `sampling_rate_hz`, `units` and `leads` supply what the file lacks. `age_years` and `sex` replace what it says.
+    """
+    if units is not None and not millivolts_per(units):
+        raise UsageError(f"the units are {units!r}; expected mV, uV or V")
+    if sampling_rate_hz is not None and not 0 < sampling_rate_hz < math.inf:
+        raise UsageError(f"the sampling rate is {sampling_rate_hz:g}; expected a positive number of hertz")
+    names = leads.split(",") if isinstance(leads, str) else leads or ()
+    hints = Hints(sampling_rate_hz, units, tuple(name.strip() for name in names))
+    file = main_file(path)
     try:
-        recording = assemble(wfdb_record.read(file, hints), hints, file.stem)
-        return replace(
-            recording, age_years=recording.age_years if age_years is None else age_years, sex=sex or recording.sex
-        )
+        recording = to_recording(read_contents(file, hints), hints, file.stem)
+    except MissingExtraError as error:
+        raise MissingExtraError(f"{file}: {error.args[0]}", error.args[1]) from error
     except SaydacError as error:
-        raise SaydacError(f"{file}: {error}") from error
+        raise type(error)(f"{file}: {' '.join(str(error).split())[:300]}") from error
     except OSError as error:
-        raise SaydacError(f"{file}: {error.strerror}") from error
-
-
-def files_of(path: str | os.PathLike[str]) -> list[Path]:
-    return wfdb_record.files_of(_main_file(path))
-
-
-def find_recordings(paths: Iterable[str | os.PathLike[str]]) -> Found:
-    found: list[Path] = []
-    passed_over = 0
-    for path in map(_main_file, paths):
-        if path.is_dir():
-            files = sorted(file for file in path.rglob("*") if file.is_file())
-            headers = [file for file in files if file.suffix == ".hea"]
-            found += headers
-            records = {header.with_suffix("") for header in headers}
-            passed_over += sum(file.with_suffix("") not in records for file in files)
-        else:
-            found.append(path)
-    return Found(tuple(dict.fromkeys(found)), passed_over)
+        raise SaydacError(f"{file}: {error.strerror or error}") from error
+    if age_years is None and sex is None:
+        return recording
+    return replace(
+        recording, age_years=recording.age_years if age_years is None else age_years, sex=sex or recording.sex
+    )

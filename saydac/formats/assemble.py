@@ -10,6 +10,7 @@ from saydac.errors import SaydacError
 from saydac.formats.channels import ecg_channels, millivolts_per
 from saydac.formats.contents import Contents, Hints
 from saydac.formats.limb_leads import LimbGeometry, derivations, limb_rows
+from saydac.formats.timeline import read_from
 from saydac.leads import TWELVE_LEADS, standard_lead
 from saydac.recording import Recording, SampleSource
 
@@ -31,9 +32,7 @@ class _MixedSource:
         return len(self.mixes), self.channels.shape[1]
 
     def read(self, start: int, stop: int) -> NDArray[np.float32]:
-        stop = max(start, stop)
-        stored = self.channels
-        channels = stored[:, start:stop] if isinstance(stored, np.ndarray) else stored.read(start, stop)
+        channels = read_from(self.channels, start, max(start, stop))
         leads = np.zeros((len(self.mixes), channels.shape[1]), np.float32)
         with np.errstate(over="ignore", invalid="ignore"):
             for lead, mix in zip(leads, self.mixes, strict=True):
@@ -43,7 +42,7 @@ class _MixedSource:
         return leads
 
 
-def assemble(contents: Contents, hints: Hints, name: str) -> Recording:
+def to_recording(contents: Contents, hints: Hints, name: str) -> Recording:
     warnings = list(contents.warnings)
     rows, leads = _choose_leads(contents, hints, warnings)
     scales = _millivolt_scales([contents.units[row] for row in rows], hints, warnings)
@@ -66,6 +65,7 @@ def assemble(contents: Contents, hints: Hints, name: str) -> Recording:
         recording = replace(recording, calibrated=recording.calibrated and trusted)
     if contents.simultaneous:
         leads, mixes = _with_derived_leads(leads, mixes)
+    leads, mixes = _in_standard_order(leads, mixes)
     source = _MixedSource(contents.samples, tuple(mixes))
     stays_on_disk = math.prod(source.shape) > LARGEST_IN_MEMORY and not isinstance(contents.samples, np.ndarray)
     signals = source if stays_on_disk else source.read(0, source.shape[1])
@@ -139,9 +139,13 @@ def _with_derived_leads(leads: list[str], mixes: list[Mix]) -> tuple[list[str], 
         lead: {row: weight * scale for index, weight in weights.items() for row, scale in mixes[index].items()}
         for lead, weights in derivations(leads).items()
     }
-    if not derived:
+    return leads + list(derived), mixes + list(derived.values())
+
+
+def _in_standard_order(leads: list[str], mixes: list[Mix]) -> tuple[list[str], list[Mix]]:
+    """So that the order of a file's columns changes nothing. A Holter's two channels keep theirs."""
+    if len(leads) <= 2:
         return leads, mixes
     place: dict[str | None, int] = {lead: index for index, lead in enumerate(TWELVE_LEADS)}
-    pairs = [*zip(leads, mixes, strict=True), *derived.items()]
-    pairs.sort(key=lambda pair: place.get(standard_lead(pair[0]), len(place)))
+    pairs = sorted(zip(leads, mixes, strict=True), key=lambda pair: place.get(standard_lead(pair[0]), len(place)))
     return [lead for lead, _ in pairs], [mix for _, mix in pairs]

@@ -25,11 +25,3 @@ def int24(data: bytes) -> NDArray[np.int32]:
     padded = np.zeros((len(data) // 3, 4), np.uint8)
     padded[:, 1:] = np.frombuffer(data, np.uint8).reshape(-1, 3)
     return padded.view("<i4").ravel() >> 8
-
-
-def stretched(values: NDArray[np.float32], length: int) -> NDArray[np.float32]:
-    """A slower channel at the rate of a faster one that covers the same time."""
-    if len(values) == length:
-        return values
-    positions = np.arange(length) * (len(values) / length)
-    return np.interp(positions, np.arange(len(values)), values).astype(np.float32)

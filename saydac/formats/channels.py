@@ -19,7 +19,10 @@ _MILLIVOLTS = {
 _UNKNOWN_UNITS = {"", "adu", "adc", "au", "a.u.", "nu", "count", "counts", "raw", "lsb", "none", "n/a", "na", "?", "-"}
 
 _SAYS_ECG = re.compile(r"e[ck]g|ele[ck]tro[ck]ardio", re.IGNORECASE)
-_DERIVED_SERIES = {"hr", "rr", "rri", "ibi", "hrv", "bpm", "rate", "heartrate", "resp", "edr", "quality", "status"}
+_DERIVED_SERIES = {
+    *("hr", "rr", "rri", "ibi", "hrv", "bpm", "rate", "heartrate", "resp", "edr"),
+    *("quality", "status", "id", "peak", "peaks", "time", "timestamp"),
+}
 _OTHER_SIGNALS = _DERIVED_SERIES | {
     *("abp", "art", "bp", "nibp", "cvp", "pap", "icp", "pressure", "pleth", "ppg", "pulse", "spo", "sao", "co"),
     *("eeg", "eog", "emg", "eda", "gsr", "pcg", "scg", "temp", "temperature", "acc", "accel", "accelerometer"),
@@ -38,7 +41,7 @@ def millivolts_per(unit: str) -> float | None:
 
 def names_ecg(name: str) -> bool:
     """Whether the name alone shows the channel to be an ECG."""
-    return bool(standard_lead(name) or (_SAYS_ECG.search(name) and not _words(name) & _DERIVED_SERIES))
+    return bool(standard_lead(name) or _SAYS_ECG.search(name)) and not _words(name) & _DERIVED_SERIES
 
 
 def ecg_channels(names: Sequence[str], units: Sequence[str]) -> list[int]:
@@ -47,7 +50,7 @@ def ecg_channels(names: Sequence[str], units: Sequence[str]) -> list[int]:
         index
         for index, (name, unit) in enumerate(zip(names, units, strict=True))
         if (names_ecg(name) or not _words(name) & _OTHER_SIGNALS)
-        and (millivolts_per(unit) or unit.strip().lower() in _UNKNOWN_UNITS or _SAYS_ECG.search(name))
+        and (millivolts_per(unit) or unit.strip().lower() in _UNKNOWN_UNITS or names_ecg(name))
     ]
     if any(_EEG_SITES.fullmatch(name) for name in names):  # beside Fp1 and O2, C3 and C4 are on the scalp
         possible = [index for index in possible if _SAYS_ECG.search(names[index]) and names_ecg(names[index])]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,7 @@ from saydac.recording import OLDEST_YEARS, SampleSource, Sex
 
 MOST_CHANNELS = 1024
 
+_OVER_89 = 300  # how PTB-XL, and the databases made from it, hide ages that could identify a patient
 _SEXES: dict[str, Sex] = {"f": "female", "female": "female", "m": "male", "male": "male"}
 
 
@@ -59,6 +61,8 @@ def age_from(text: object) -> float | None:
         years = float(str(text))
     except ValueError:
         return None
+    if years == _OVER_89:
+        return 90
     return years if 0 <= years <= OLDEST_YEARS else None
 
 
@@ -68,6 +72,11 @@ def age_on(day: date | None, birth: date | None) -> float | None:
         return None
     years = day.year - birth.year - ((day.month, day.day) < (birth.month, birth.day))
     return age_from(years if years else round((day.toordinal() - birth.toordinal()) / 365.25, 3))
+
+
+def check_size(path: Path, largest_mb: int) -> None:
+    if (size_mb := path.stat().st_size / 1e6) > largest_mb:
+        raise SaydacError(f"it is {size_mb:.0f} MB, over the limit of {largest_mb} MB for its format")
 
 
 def check_channel_count(count: int) -> None:

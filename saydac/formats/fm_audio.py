@@ -35,6 +35,10 @@ _NOTE = re.compile(rb"SAYDAC FM (\d{1,4}); (?:(\d{1,4}) Hz/mV; lead ([ -~]{1,40}
 Floats = NDArray[np.float64]
 
 
+def recognises(head: bytes) -> bool:
+    return head[:4] == b"RIFF" and head[8:12] == b"WAVE"
+
+
 def read(path: Path, hints: Hints) -> Contents:
     rate_hz, sound = _open(path)
     stated_hz_per_mv, lead = _read_note(path)
@@ -174,7 +178,10 @@ def _demodulate(sound: NDArray[Any], rate_hz: int, carrier_hz: int) -> Floats:
         block = _as_floats(sound[max(start, 0) : start + span_s * rate_hz])
         block = np.pad(block - block.mean(), (max(-start, 0), 0))
         tone = np.fft.ifft(np.fft.rfft(block, span_s * rate_hz).take(bins, mode="clip") * taper)
-        turn = np.angle(tone * np.roll(tone, 1).conj())
+        # Past the ends of the sound, hold the last good values.
+        ends = np.array([-start, len(sound) - start]) * _BASEBAND_HZ // rate_hz
+        inside = np.clip(np.arange(tone.size), ends[0] + step, ends[1] - step).clip(0, tone.size - 1)
+        turn, tone = np.angle(tone * np.roll(tone, 1).conj())[inside], tone[inside]
         shift_hz = resample_poly((turn + np.roll(turn, -1)) * _BASEBAND_HZ / (4 * np.pi), 1, step, window=low_pass)
         size = np.abs(tone) / (np.abs(tone).max() or 1)
         mean, square = (uniform_filter1d(size**power, _BASEBAND_HZ // 25)[::step] for power in (1, 2))

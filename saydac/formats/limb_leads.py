@@ -67,7 +67,8 @@ class LimbGeometry:
         if count < 3 or (misfit := _misfit(self._products, self._weights)) < _VISIBLE_MISFIT:
             return False
         # Wrong gains leave two independent signals, only in the wrong proportions. Noise adds more.
-        powers = np.linalg.eigvalsh(self._products).clip(0)
+        sizes = np.sqrt(np.einsum("wii->i", self._products))
+        powers = np.linalg.eigvalsh(self._products / np.outer(sizes, sizes)).clip(0)
         beyond_two = float(np.median(np.sqrt(powers[:, :-2].sum(axis=1) / powers.sum(axis=1))))
         if beyond_two < misfit / 3:
             return True

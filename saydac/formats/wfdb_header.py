@@ -8,9 +8,10 @@ from datetime import datetime
 from pathlib import Path
 
 from saydac.errors import SaydacError
-from saydac.formats.contents import check_channel_count
+from saydac.formats.contents import check_channel_count, check_size
+from saydac.formats.text import decode
 
-LARGEST_HEADER_BYTES = 4_000_000
+LARGEST_MB = 4
 NO_FILE = "~"
 
 _DEFAULT_GAIN = 200.0
@@ -57,9 +58,8 @@ class Header:
 
 
 def read_header(path: Path) -> Header:
-    if path.stat().st_size > LARGEST_HEADER_BYTES:
-        raise SaydacError(f"the header is over the limit of {LARGEST_HEADER_BYTES // 10**6} MB")
-    lines = [" ".join(line.split()) for line in path.read_text("utf-8-sig", errors="replace").splitlines()]
+    check_size(path, LARGEST_MB)
+    lines = [" ".join(line.split()) for line in decode(path.read_bytes()).splitlines()]
     fields = [(number, line) for number, line in enumerate(lines, 1) if line and not line.startswith("#")]
     if not fields:
         raise SaydacError("damaged WFDB header: it has no record line")
@@ -71,7 +71,7 @@ def read_header(path: Path) -> Header:
         raise SaydacError(f"damaged WFDB header: it announces {count} {kind} and describes {len(fields) - 1}")
     body = fields[1 : count + 1]
     return Header(
-        path=path,
+        path=path.absolute(),
         frame_rate_hz=float(record["rate"]) if record["rate"] else None,
         frame_count=int(record["frames"] or 0),
         start_time=_start_time(record["start"] or ""),

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from saydac.errors import SaydacError
 from saydac.formats import ptbxl_table
-from saydac.formats.binary import stretched
 from saydac.formats.channels import ecg_channels, millivolts_per
 from saydac.formats.contents import Contents, Hints, NoEcgError, age_from, sex_from
+from saydac.formats.timeline import stretched
 from saydac.formats.wfdb_header import NO_FILE, Header, Signal, read_header
 from saydac.formats.wfdb_signals import SignalFile
 from saydac.recording import Sex

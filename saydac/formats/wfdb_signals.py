@@ -92,7 +92,7 @@ class SignalFile:
         import wfdb
 
         first = 0 if self._signals[0].format == 8 else start  # format 8 stores differences from the first sample on
-        name = str(self.header.path.absolute().with_suffix(""))
+        name = str(self.header.path.with_suffix(""))
         try:
             record = wfdb.rdrecord(name, first, stop, self.indices, smooth_frames=False, return_res=32)
         except Exception as error:

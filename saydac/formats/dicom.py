@@ -1,0 +1,151 @@
+"""DICOM waveforms (PS3.3, C.10.9). pydicom parses the file; the samples are scaled here."""
+
+import contextlib
+import re
+import warnings
+from datetime import datetime
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from saydac.errors import SaydacError
+from saydac.formats.channels import ecg_channels
+from saydac.formats.contents import (
+    Contents,
+    Hints,
+    NoEcgError,
+    age_from,
+    age_on,
+    check_channel_count,
+    check_size,
+    sex_from,
+)
+from saydac.formats.timeline import Strip, on_one_clock
+
+LARGEST_MB = 1000
+
+_WAVEFORM_CLASSES = b"1.2.840.10008.5.1.4.1.1.9."
+_SAMPLE_TYPES = {"SB": "i1", "UB": "u1", "SS": "i2", "US": "u2", "SL": "i4", "UL": "u4"}
+# The SCP-ECG and MDC vocabularies number the leads alike.
+_LEAD_CODE = re.compile(r"(?:5\.6\.3-9-|2:)(\d+)")
+_LEADS = {1: "I", 2: "II", 61: "III", 62: "aVR", 63: "aVL", 64: "aVF"} | {n + 2: f"V{n}" for n in range(1, 7)}
+_YEARS_PER = {"Y": 1, "M": 1 / 12, "W": 7 / 365.25, "D": 1 / 365.25}
+
+
+def example_path() -> Path:
+    """A real twelve-lead ECG that is installed with pydicom."""
+    package = find_spec("pydicom")
+    path = Path((package and package.origin) or "").parent / "data" / "test_files" / "waveform_ecg.dcm"
+    if not path.is_file():
+        raise SaydacError("this installation of pydicom lacks its example ECG, waveform_ecg.dcm")
+    return path
+
+
+def recognises(head: bytes) -> bool:
+    return head[128:132] == b"DICM" or (head.startswith(b"\x08\x00") and _WAVEFORM_CLASSES in head[:1024])
+
+
+def is_waveform(head: bytes) -> bool:
+    return _WAVEFORM_CLASSES in head[:1024]
+
+
+def read(path: Path, hints: Hints) -> Contents:
+    import pydicom
+
+    check_size(path, LARGEST_MB)
+    with path.open("rb") as file:
+        if pydicom.uid.DeflatedExplicitVRLittleEndian.encode() in file.read(1024):  # it could swell without limit
+            raise SaydacError("deflated DICOM is not read: export it uncompressed")
+    try:
+        with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
+            return _contents(pydicom.dcmread(path, stop_before_pixels=True, force=True))
+    except SaydacError:
+        raise
+    except Exception as error:  # pydicom parses on access, and raises whatever its parsing meets
+        raise SaydacError(f"damaged DICOM: {error}") from error
+
+
+def _contents(dataset: Any) -> Contents:
+    groups = [group for group in dataset.get("WaveformSequence", []) if not _is_median_beat(group)]
+    if not groups:
+        raise NoEcgError("no ECG here: this DICOM file holds no rhythm waveform, or is cut short before it")
+    groups = [group for group in groups if group.get("WaveformOriginality") != "DERIVED"] or groups
+    check_channel_count(sum(int(group.NumberOfWaveformChannels) for group in groups))
+    byte_order = ">" if dataset.original_encoding[1] is False else "<"
+    strips: list[Strip] = []
+    for group in sorted(groups, key=lambda group: -group.NumberOfWaveformSamples / group.SamplingFrequency):
+        known = {strip.name for strip in strips}  # a lead in two groups is taken from the longer
+        strips += [strip for strip in _strips(group, byte_order) if strip.name not in known]
+    strips = [strips[index] for index in ecg_channels([s.name for s in strips], [s.unit for s in strips])]
+    samples, rate_hz = on_one_clock(strips)
+    start_time = _moment(
+        dataset.get("AcquisitionDateTime") or f"{dataset.get('ContentDate')}{dataset.get('ContentTime')}"
+    )
+    age_years = age_on(start_time, _moment(dataset.get("PatientBirthDate")))
+    cut_offs = [channel.get("FilterLowFrequency") for group in groups for channel in group.ChannelDefinitionSequence]
+    family, _, given = str(dataset.get("PatientName") or "").partition("^")
+    return Contents(
+        samples=samples,
+        sampling_rate_hz=rate_hz,
+        names=[strip.name for strip in strips],
+        units=[strip.unit for strip in strips],
+        age_years=_stated_age(dataset.get("PatientAge")) if age_years is None else age_years,
+        sex=sex_from(dataset.get("PatientSex")),
+        patient=" ".join(f"{given.replace('^', ' ')} {family}".split()),
+        start_time=start_time,
+        high_pass_hz=_high_pass_hz([float(hz) for hz in cut_offs if hz]),
+    )
+
+
+def _is_median_beat(group: Any) -> bool:
+    return bool(re.search("MEDIAN|AVERAGE|REPRESENTATIVE", str(group.get("MultiplexGroupLabel", "")).upper()))
+
+
+def _strips(group: Any, byte_order: str) -> list[Strip]:
+    if group.WaveformSampleInterpretation not in _SAMPLE_TYPES:
+        raise SaydacError(f"its samples are of the kind {group.WaveformSampleInterpretation!r}, which is not read")
+    kind = np.dtype(byte_order + _SAMPLE_TYPES[group.WaveformSampleInterpretation])
+    width, claimed = int(group.NumberOfWaveformChannels), int(group.NumberOfWaveformSamples)
+    held = len(group.get("WaveformData") or b"") // (kind.itemsize * width)
+    if held < claimed:
+        raise SaydacError(f"it is cut short: it holds {held} of {claimed} samples")
+    counts = np.frombuffer(group.WaveformData, kind, claimed * width).reshape(claimed, width)
+    padding = np.frombuffer(group.get("WaveformPaddingValue") or bytes(4), kind, 1)[0]
+    start_s = float(group.get("MultiplexGroupTimeOffset") or 0) / 1000
+    strips = []
+    for column, channel in zip(counts.T, group.ChannelDefinitionSequence, strict=True):
+        step = float(channel.get("ChannelSensitivity") or 0)
+        units = channel.get("ChannelSensitivityUnitsSequence")
+        scale = (step or 1) * float(channel.get("ChannelSensitivityCorrectionFactor") or 1)
+        values = column.astype(np.float32) * scale + float(channel.get("ChannelBaseline") or 0)
+        if padding:  # some writers declare 0, which every ECG crosses all the time
+            values[column == padding] = np.nan
+        unit = str(units[0].CodeValue) if step and units else ""
+        strips.append(Strip(_lead(channel), unit, values, float(group.SamplingFrequency), start_s))
+    return strips
+
+
+def _lead(channel: Any) -> str:
+    source = (channel.get("ChannelSourceSequence") or [{}])[0]
+    code = _LEAD_CODE.fullmatch(str(source.get("CodeValue")))
+    return (code and _LEADS.get(int(code[1]))) or str(channel.get("ChannelLabel") or source.get("CodeMeaning") or "")
+
+
+def _high_pass_hz(cut_offs_hz: list[float]) -> float | None:
+    """Some carts swap the two filter attributes; no ECG is recorded with a high-pass of tens of hertz."""
+    return max((hz for hz in cut_offs_hz if 0 < hz < 20), default=None)
+
+
+def _stated_age(text: object) -> float | None:
+    found = re.fullmatch(r"(\d+)([YMWD])", str(text))
+    return age_from(int(found[1]) * _YEARS_PER[found[2]]) if found else None
+
+
+def _moment(text: object) -> datetime | None:
+    if found := re.match(r"(\d{4})(\d\d)(\d\d)(\d\d)?(\d\d)?(\d\d)?", str(text)):
+        year, month, day, hour, minute, second = map(int, found.groups("0"))
+        with contextlib.suppress(ValueError):
+            return datetime(year, month, day, hour, minute, second)
+    return None

@@ -1,0 +1,60 @@
+"""The numbers of a table, read a batch of lines at a time."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+import numpy as np
+from numpy.typing import NDArray
+
+from saydac.errors import SaydacError
+from saydac.formats.table import cells
+from saydac.formats.table.layout import Column, Layout, is_blank, split
+
+_BATCH_CELLS = 200_000
+_LONGEST_FOOTER = 20
+
+
+def read_columns(
+    lines: Iterator[str], layout: Layout, columns: Sequence[Column], warnings: list[str]
+) -> list[NDArray[np.float64]]:
+    """The values of `columns`. Text below the last numbers is a footer; text among them is a fault."""
+    heading = [row for row in split(islice(lines, layout.first_line), layout.separator) if not is_blank(row)]
+    width = layout.columns[-1].place + 1
+    numbered = enumerate(split(lines, layout.separator), layout.first_line + 1)
+    pieces: list[list[NDArray[np.float64]]] = [[] for _ in columns]
+    grouped = [False] * len(columns)
+    faults: list[str] = []
+    while batch := list(islice(numbered, _BATCH_CELLS // width)):
+        batch = [(line, row) for line, row in batch if not is_blank(row) and row not in heading[-2:]]
+        odd = {
+            index: f"line {line} has {len(row)} columns where the others have {width}"
+            for index, (line, row) in enumerate(batch)
+            if len(row) > width and _spills(row[width:], layout)
+        }
+        values = []
+        for index, column in enumerate(columns):
+            texts = [row[column.place] if column.place < len(row) else "" for _, row in batch]
+            if column.kind == "stamp":
+                found, text_places = cells.with_text_places([cells.seconds(text) for text in texts])
+            else:
+                grouped[index] = grouped[index] or cells.groups_thousands(texts)
+                found, text_places = cells.numbers(texts, grouped=grouped[index])
+            values.append(found)
+            odd |= {at: f"line {batch[at][0]} has {texts[at][:30]!r} where a number should be" for at in text_places}
+        good = min(odd, default=len(batch))
+        numbers_follow = good + len(odd) < len(batch) or bool(faults and good)
+        faults += [odd[index] for index in sorted(odd)]
+        if numbers_follow or len(faults) > _LONGEST_FOOTER:
+            raise SaydacError(faults[0])
+        for piece, found in zip(pieces, values, strict=True):
+            piece.append(found[:good])
+    if faults:
+        warnings.append(f"The end of the file was left out: {faults[0]}.")
+    return [np.concatenate(pieces.pop(0)) for _ in columns]
+
+
+def _spills(extra: list[str], layout: Layout) -> bool:
+    """A remark beside the numbers is harmless; more numbers mean that the columns have shifted."""
+    return layout.columns[-1].kind != "text" and any(
+        cells.bare(cell) and cells.number(cell) is not None for cell in extra
+    )
