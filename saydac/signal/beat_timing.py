@@ -1,0 +1,42 @@
+"""When each beat comes, set against when it was due."""
+
+import numpy as np
+from scipy import ndimage
+
+from saydac.signal.neighbours import around, median_of_rows, previous
+from saydac.signal.stages import Beats, Flags, Floats
+
+STEADY_SHARE = 0.1  # an interval this close to the one before shows the rhythm's own cycle
+NEAR_BEATS = 10
+FAR_BEATS = 250
+
+
+def rr_intervals_ms(beats: Beats) -> Floats:
+    return np.where(beats.after_gap, np.nan, 1000 * (beats.time_s - previous(beats.time_s)))
+
+
+def describe_timing(rr_ms: Floats, usual_shape: Flags) -> dict[str, Floats]:
+    """The cycles against which a beat is early or late. `usual_shape` marks the beats that set the pace."""
+    # A premature beat and its pause cancel in the mean of two intervals, so this holds through bigeminy too.
+    paired_ms = np.where(np.isnan(previous(rr_ms)), rr_ms, (rr_ms + previous(rr_ms)) / 2)
+    plain_ms = np.where(usual_shape & np.roll(usual_shape, 1), rr_ms, np.nan)
+    step = abs(np.log(plain_ms / previous(plain_ms)))
+    steady_ms = median_of_rows(around(np.where(step < STEADY_SHARE, plain_ms, np.nan), NEAR_BEATS), 3)
+    expected_ms = np.where(np.isnan(steady_ms), median_of_rows(around(paired_ms, NEAR_BEATS)), steady_ms)
+    earlier = np.arange(len(rr_ms))[:, None] - np.arange(1, 7)
+    return {
+        "rr_ms": rr_ms,
+        "expected_rr_ms": expected_ms,
+        "earlier_rr_ms": median_of_rows(np.where(earlier >= 0, paired_ms[earlier.clip(0)], np.nan)),
+        "background_rr_ms": _background_ms(paired_ms),
+        "rr_jitter": median_of_rows(around(step, NEAR_BEATS), 3),
+    }
+
+
+def _background_ms(rr_ms: Floats) -> Floats:
+    """The upper quartile over some minutes, which a paroxysm of tachycardia does not move."""
+    known = np.flatnonzero(np.isfinite(rr_ms))
+    if len(known) <= 2 * FAR_BEATS:
+        return np.full(len(rr_ms), np.quantile(rr_ms[known], 0.75) if len(known) else np.nan)
+    upper_ms = ndimage.percentile_filter(rr_ms[known], 75, 2 * FAR_BEATS + 1, mode="mirror")
+    return np.asarray(np.interp(np.arange(len(rr_ms)), known, upper_ms))
