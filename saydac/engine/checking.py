@@ -122,8 +122,11 @@ class _Checker:
             yield ("needs", index), partial(condition, need)
         for path, item in blocks_of(rule):
             yield path, partial(condition, item) if isinstance(item, str) else partial(self._block, item, rule)
-        for index, name in enumerate(rule.during if isinstance(rule, Diagnosis) else ()):
-            yield ("during", index), partial(self._during, name)
+        if isinstance(rule, Diagnosis):
+            for index, name in enumerate(rule.during):
+                yield ("during", index), partial(self._during, name)
+            for index, variant in enumerate(rule.variants):
+                yield ("variants", index), partial(self._text, variant.when, _Context("record", rule))
 
     def _suppression_steps(self, entry: Suppression) -> Iterator[tuple[Path, Callable[[], object]]]:
         whole = not (entry.when or entry.removes) if entry.most_severe_of else entry.when and entry.removes

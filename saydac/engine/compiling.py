@@ -80,6 +80,9 @@ class _Compiler:
                 self._add_block(key, rule, rule, site, scope)
             else:
                 self._add(Conclusion(key, rule, site.name, scope))
+            for variant in rule.variants if isinstance(rule, Diagnosis) else ():
+                when = self.resolve(parse(variant.when), site)
+                self._add(Conclusion(f"{key}/{variant.id}", rule, site.name, "record", any=(when,)))
         if sites:
             self._add(Conclusion(rule.id, rule, None, scope, any=tuple(Name(rule.id, site.name) for site in sites)))
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import get_args
 
@@ -62,6 +62,7 @@ class Finding:
     id: str
     code: str | None
     site: str | None
+    variant: str | None
     label: str
     certainty: str
     kind: Kind
@@ -73,7 +74,11 @@ class Finding:
 
     @cached_property
     def trace(self) -> Step:
-        return self._reasoning.trace()
+        whole = self._reasoning.trace()
+        if self.variant is None:
+            return whole
+        narrower = replace(self._reasoning, key=f"{self._reasoning.key}/{self.variant}").trace()
+        return replace(whole, steps=(*whole.steps, replace(narrower, role="all")))
 
     @cached_property
     def leads(self) -> tuple[str, ...]:
@@ -144,11 +149,14 @@ def _finding(inference: Inference, wording: Wording, key: str, diagnosis: Diagno
     site, verdict = key.partition("@")[2] or None, inference.verdict(key)
     reasoning = _Reasoning(inference, wording, key, Spot())
     episodes = tuple(sorted(_episodes(reasoning, diagnosis, verdict), key=lambda episode: episode.start_s))
+    variant = next((v for v in diagnosis.variants if inference.verdict(f"{key}/{v.id}").holds), None)
+    label = wording.label(diagnosis.id, site)
     return Finding(
         id=diagnosis.id,
         code=diagnosis.code,
         site=site,
-        label=wording.label(diagnosis.id, site),
+        variant=variant.id if variant else None,
+        label=label.replace(wording.label(diagnosis.id), wording.text(variant.label), 1) if variant else label,
         certainty=verdict.word,
         kind=diagnosis.kind,
         gravity=diagnosis.gravity,

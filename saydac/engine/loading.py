@@ -175,7 +175,7 @@ def _in_words(model: type[BaseModel], fault: Any) -> str:
     steps = [step for step in fault["loc"] if isinstance(step, str) and step not in ("text", "[key]")]
     key = next((step for step in reversed(steps) if step != "block"), "")
     if fault["type"] == "extra_forbidden":
-        nested = {"block": schema.Block, "examples": schema.Example, "cases": schema.Case, "settings": Settings}
+        nested = {"block": schema.Block, "examples": schema.Example, "cases": schema.Case, "variants": schema.Variant}
         owner = nested.get(steps[-2], model) if len(steps) > 1 else model
         keys = [field.alias or name for name, field in owner.model_fields.items()]
         return f"unknown key '{key}'{suggestion(key, keys)}"

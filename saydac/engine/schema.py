@@ -110,6 +110,13 @@ class Rule(Entry, Conditions):
     examples: list[Example] = []
 
 
+class Variant(Entry):
+    """A narrower name for a diagnosis, such as its age or grade."""
+
+    label: Text
+    when: str
+
+
 class Diagnosis(Rule):
     """A conclusion that is reported."""
 
@@ -117,6 +124,7 @@ class Diagnosis(Rule):
     kind: Kind
     gravity: Gravity = Field(alias="class")
     during: list[str] = []
+    variants: list[Variant] = []
 
 
 class Suppression(Entry):

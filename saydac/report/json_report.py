@@ -57,6 +57,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "id": finding.id,
         "code": finding.code,
         "site": finding.site,
+        "variant": finding.variant,
         "label": finding.label,
         "certainty": finding.certainty,
         "kind": finding.kind,
