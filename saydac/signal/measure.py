@@ -1,38 +1,99 @@
 """The signal layer from end to end: a recording in, observations out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from saydac.recording import Recording
+from saydac.signal import pacing, risk
 from saydac.signal.atrial import measure_atria
 from saydac.signal.beat_features import describe_beats
-from saydac.signal.cleaning import clean_signal
+from saydac.signal.blocks import join_blocks, plan_blocks
+from saydac.signal.cleaning import clean_signal, einthoven_error
 from saydac.signal.families import group_beats
 from saydac.signal.qrs import detect_beats
+from saydac.signal.quality import describe_faults
+from saydac.signal.seconds import describe_beat_quality, describe_seconds
 from saydac.signal.shapes import measure_shapes
-from saydac.signal.stages import Observations
+from saydac.signal.stages import CleanSignal, Columns, Observations, Shapes
 from saydac.signal.wave_marks import mark_waves
 
 Progress = Callable[[float], None]  # is told the share of the work that is done, from 0 to 1
 
+MOST_EINTHOVEN_ERROR = 0.25  # a recorder's rounding and filters give under 0.05
+_NOT_EINTHOVEN = "the limb leads break III = II - I: a gain or a name is wrong, so no voltage is reported"
+
 
 def measure(recording: Recording, *, waves: bool = False, progress: Progress | None = None) -> Observations:
-    """Measure a recording. With `waves`, also mark every wave of every beat in every lead."""
-    clean = clean_signal(recording)
-    beats = group_beats(clean, detect_beats(clean))
+    """Measure a recording of any length. With `waves`, also mark every wave of every beat in every lead."""
+    blocks = plan_blocks(recording)
+    parts, faults = [], []
+    for block in blocks:
+        clean = clean_signal(recording if len(blocks) == 1 else recording.excerpt(block.first, block.last))
+        parts.append(measure_block(clean, simultaneous=recording.simultaneous, waves=waves))
+        faults.append({fault: seconds[:, block.own_seconds] for fault, seconds in clean.faults.items()})
+        if progress:
+            progress(len(parts) / len(blocks))
+    seen = join_blocks(recording, blocks, parts)
+    warnings = list(dict.fromkeys(warning for part in parts for warning in part.warnings))
+    if recording.simultaneous:
+        warnings += describe_faults(recording.leads, {name: np.hstack([f[name] for f in faults]) for name in faults[0]})
+    values = _record_values(seen, parts)
+    shapes = seen.shapes if values["calibrated"] else _without_voltages(seen.shapes)
+    return replace(seen, shapes=shapes, record_values=values, warnings=tuple(warnings))
+
+
+def measure_block(clean: CleanSignal, *, simultaneous: bool = True, waves: bool = False) -> Observations:
+    """Run every stage on a stretch that fits in memory."""
+    strip = clean if simultaneous else _rhythm_strip(clean)
+    beats = group_beats(strip, detect_beats(strip))
     shapes = measure_shapes(clean, beats)
-    atrial = measure_atria(clean, beats, shapes)
-    if progress:
-        progress(1)
+    atrial = measure_atria(strip, beats, shapes)
+    error = einthoven_error(clean) if simultaneous else np.nan
+    mismatched = error > MOST_EINTHOVEN_ERROR
     return Observations(
         leads=clean.leads,
         standard_leads=clean.standard_leads,
         duration_s=clean.duration_s,
         beats=beats,
-        shapes=shapes,
+        shapes=replace(shapes, family_columns={**shapes.family_columns, **pacing.describe_sharpest_peaks(shapes)}),
         p_peaks_s=atrial.p_peaks_s,
-        beat_columns={**describe_beats(clean, beats, shapes), **atrial.beat_columns},
-        second_columns={"usable_leads": clean.usable.sum(axis=0).astype(float)},
-        record_values={"duration_s": clean.duration_s, "calibrated": float(clean.calibrated)},
+        beat_columns={
+            **describe_beats(strip, beats, shapes),
+            **atrial.beat_columns,
+            **describe_beat_quality(strip, beats),
+            **pacing.time_spikes(clean.spikes_s, beats, shapes),
+        },
+        second_columns=describe_seconds(strip, beats),
+        record_values={"calibrated": float(clean.calibrated and not mismatched), "einthoven_error": error},
         waves=mark_waves(clean, beats, shapes, atrial) if waves else {},
-        warnings=clean.warnings,
+        warnings=(*clean.warnings, _NOT_EINTHOVEN) if mismatched else clean.warnings,
     )
+
+
+def _rhythm_strip(clean: CleanSignal) -> CleanSignal:
+    """Of leads that were recorded in turn only one runs in real time: II, or else the first."""
+    row = clean.standard_leads.index("II") if "II" in clean.standard_leads else 0
+    return replace(clean, usable=clean.usable & (np.arange(len(clean.leads)) == row)[:, None])
+
+
+def _record_values(seen: Observations, parts: Sequence[Observations]) -> dict[str, float]:
+    templates = seen.shapes.templates
+    measured = np.isfinite(templates[:3, :, seen.shapes.anchor]).any(axis=0)
+    return {
+        "duration_s": seen.duration_s,
+        "calibrated": min(part.record_values["calibrated"] for part in parts),
+        "einthoven_error": np.fmax.reduce([part.record_values["einthoven_error"] for part in parts]),
+        "lead_count": len(seen.leads),
+        "readable_leads": int(measured.sum()),
+        "readable_standard_leads": len({seen.standard_leads[row] for row in np.flatnonzero(measured)} - {None}),
+        **risk.risk_values(risk.beat_intervals(seen.beats)),
+    }
+
+
+def _without_voltages(shapes: Shapes) -> Shapes:
+    def blanked(columns: Columns) -> Columns:
+        return {name: column * np.nan if "_mv" in name else column for name, column in columns.items()}
+
+    return replace(shapes, family_columns=blanked(shapes.family_columns), lead_columns=blanked(shapes.lead_columns))

@@ -76,7 +76,7 @@ def describe_sharpest_peaks(shapes: Shapes) -> Columns:
         _sharpest_peak(template[np.isfinite(template).all(axis=1)], shapes.anchor, offset_s)
         for template, offset_s in zip(shapes.templates, shapes.bounds_s["qrs"][:, 2], strict=True)
     ]
-    names = "sharp_peak_mv", "sharp_peak_ms", "sharp_peak_prominence", "motion_before_peak", "qrs_after_peak_ms"
+    names = "sharp_peak_size", "sharp_peak_ms", "sharp_peak_prominence", "motion_before_peak", "qrs_after_peak_ms"
     return dict(zip(names, np.array(rows).reshape(-1, len(names)).T, strict=True))
 
 
@@ -93,13 +93,15 @@ def _sharpest_peak(template: Floats, anchor: int, qrs_offset_s: float) -> tuple[
     fine, broad = bulge(4), bulge(14)
     sharpness = np.linalg.norm(fine, axis=0)
     first = anchor - samples(160)
-    at = first + int(sharpness[first : anchor + samples(80)].argmax())
+    searched = sharpness[first : anchor + samples(80)]
+    first += int(np.argmax(searched >= 0.6 * searched.max()))  # of peaks about as sharp, a spike is the earliest
+    at = first + int(sharpness[first : first + samples(14)].argmax())
     lead = np.abs(fine[:, at]).argmax()
     rest = slice(at + samples(24), at + samples(160))
     motion = np.linalg.norm(template - template[:, [at - samples(50)]], axis=0)
     narrowness = np.clip(abs(fine[lead, at]) / (abs(broad[lead, at]) + 1e-6), _NARROWNESS[0], _NARROWNESS[-1])
     return (
-        abs(broad[lead, at]),
+        abs(broad[lead, at]) / (np.ptp(template[lead, at - samples(50) : rest.stop]) + 1e-6),
         float(np.interp(narrowness, _NARROWNESS, _WIDTHS_MS)),
         sharpness[at] / (sharpness[rest].max() + 1e-6),
         motion[at - samples(50) : at - samples(14)].max() / (motion[rest].max() + 1e-6),
