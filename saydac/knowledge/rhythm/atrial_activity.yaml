@@ -1,0 +1,176 @@
+# What the atria do around each beat, and how orderly the ventricles are. No rule here reads a beat's type,
+# so the rules that type beats may read these.
+format: 1
+level: beat
+source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008); limits set on public databases
+
+thresholds:
+  - id: linked_p_coherence
+    label: {en: least constancy of a P wave that leads the QRS, es: constancia mínima de una onda P que guía al QRS}
+    value: 0.42
+    unit: ratio
+  - id: smallest_p_mv
+    label: {en: smallest visible P wave, es: onda P visible más pequeña}
+    value: 0.015
+    unit: mV
+  - id: fastest_flutter_bpm
+    label: {en: fastest atrial flutter, es: aleteo auricular más rápido}
+    value: 360
+    unit: bpm
+    source: Thesis, 8.3.1 and 8.3.2 (350, and the error of the measurement)
+  - id: slowest_flutter_bpm
+    label: {en: slowest atrial flutter, es: aleteo auricular más lento}
+    value: 200
+    unit: bpm
+    source: ACC/AHA/HRS 2015 guideline on supraventricular tachycardia; drugs and scars slow it from 300
+
+terms:
+  - id: steady_rr
+    label: {en: regular ventricular rhythm, es: ritmo ventricular regular}
+    when: rr_irregularity < 4 % and rr_range < 20 %
+  - id: disordered_rr
+    label: {en: irregularly irregular RR intervals, es: intervalos RR irregularmente irregulares}
+    when: rr_patternless >= 4.5 % and rr_irregularity >= 6 % and rr_repeat_share < 27 %
+  - id: distinct_p_waves
+    label: {en: P waves on a quiet baseline, es: ondas P sobre una línea de base tranquila}
+    when: median p_prominence of beats within 8 >= 3
+  - id: fibrillatory_waves
+    label: {en: fast and uneven F waves, es: ondas F rápidas y desiguales}
+    when: f_dominant_hz >= 4.5 Hz and f_peak_share >= 25 % and (f_duration_cv >= 12 % or f_amplitude_cv >= 30 %)
+  - id: regular_p_train
+    label: {en: P waves at a regular rate of their own, es: ondas P a una frecuencia propia y regular}
+    when: pp_regular_share >= 75 % and p_train_likeness >= 0.8 and 30 bpm <= p_rate_bpm < slowest_flutter_bpm
+  - id: legible_stretch
+    label: {en: a stretch with little noise, es: un tramo con poco ruido}
+    when: share of beats within 8 where (atrial_noise_mv > 0.06 mV) < 50 %
+  - id: enough_beats
+    level: record
+    label: {en: four legible beats, es: cuatro latidos legibles}
+    when: count of beats where legible_stretch >= 4
+  - id: inverted_p_waves
+    label: {en: P waves inverted in the inferior leads, es: ondas P invertidas en las derivaciones inferiores}
+    when: >-
+      known p_in_ii_mv and median p_in_ii_mv of beats within 4 < -0.03 mV
+      and (not known p_in_avf_mv or median p_in_avf_mv of beats within 4 < -0.03 mV)
+
+rules:
+  - id: linked_p_waves
+    label: {en: a P wave leads each QRS, es: una onda P precede a cada QRS}
+    why:
+      en: A wave that recurs at the same place before each QRS is the atria driving the ventricles.
+      es: Una onda que se repite en el mismo lugar antes de cada QRS indica que las aurículas guían a los ventrículos.
+    all:
+      - p_coherence >= linked_p_coherence or (p_wave_share >= 65 % and p_coherence >= 0.25)
+      - median p_height_mv of beats within 4 >= smallest_p_mv
+    examples:
+      - {given: {p_coherence: 0.9, p_wave_share: 1, p_height_mv: 0.1}, expect: definite}
+      - {given: {p_coherence: 0.35, p_wave_share: 0.8, p_height_mv: 0.05}, expect: definite}
+      - {given: {p_coherence: 0.35, p_wave_share: 0.4, p_height_mv: 0.05}, expect: absent}
+      - {given: {p_coherence: 0.9, p_wave_share: 1, p_height_mv: 0.01}, expect: absent}
+
+  - id: flutter_waves
+    label: {en: flutter waves, es: ondas de aleteo}
+    why:
+      en: One circuit in the atria writes the same wave again and again, faster than the ventricles can follow.
+      es: Un solo circuito auricular escribe la misma onda una y otra vez, más rápido de lo que los ventrículos siguen.
+    all:
+      - slowest_flutter_bpm <= f_rate_bpm <= fastest_flutter_bpm
+    any:
+      - f_periodicity >= 0.76
+      - certainty: probable
+        all:
+          - f_periodicity >= 0.55
+          - f_rate_bpm <= 330 bpm
+          - f_duration_cv < 22 % and f_amplitude_mv >= 0.08 mV
+          - not distinct_p_waves
+    examples:
+      - {given: {f_rate_bpm: 300, f_periodicity: 0.9}, expect: definite}
+      - {given: {f_rate_bpm: 420, f_periodicity: 0.9}, expect: absent}
+      - {given: {f_rate_bpm: 185, f_periodicity: 0.9}, expect: absent}
+      - given: {f_rate_bpm: 280, f_periodicity: 0.6, f_duration_cv: 0.1, f_amplitude_mv: 0.15, distinct_p_waves: no}
+        expect: probable
+      - given: {f_rate_bpm: 280, f_periodicity: 0.6, f_duration_cv: 0.3, f_amplitude_mv: 0.15, distinct_p_waves: no}
+        expect: absent
+
+  - id: flutter_beat
+    label: {en: a beat amid flutter waves, es: un latido entre ondas de aleteo}
+    why:
+      en: Flutter goes on for many cycles, so most beats around must show it.
+      es: El aleteo dura muchos ciclos, así que la mayoría de los latidos cercanos debe mostrarlo.
+    all: [share of beats within 6 where flutter_waves >= 50 %, legible_stretch]
+    examples:
+      - {sequence: flutter_waves*4 -*3, given: {legible_stretch: yes}, expect: definite}
+      - {sequence: flutter_waves*3 -*4, given: {legible_stretch: yes}, expect: absent}
+
+  - id: fluttering_atria
+    level: episode
+    label: {en: fluttering atria, es: aurículas en aleteo}
+    why:
+      en: Flutter waves go on without a break.
+      es: Las ondas de aleteo se suceden sin interrupción.
+    pattern: flutter_beat{3,}
+    bridge_s: 5
+    all: ["episode_duration_s >= min(8 s, 0.5 * duration_s)"]
+    examples:
+      - {sequence: -*20 flutter_beat*12 -*20, given: {duration_s: 52}, expect: definite}
+      - {sequence: -*20 flutter_beat*5 -*20, given: {duration_s: 45}, expect: absent}
+
+  - id: fibrillation_signs
+    label: {en: disordered beats with no P wave, es: latidos desordenados sin onda P}
+    why:
+      en: Sinus arrhythmia and premature beats make the pulse irregular too, but they keep their P waves.
+      es: La arritmia sinusal y las extrasístoles también hacen irregular el pulso, pero conservan sus ondas P.
+    all: [disordered_rr, not linked_p_waves, legible_stretch]
+    unless: [distinct_p_waves, regular_p_train]
+    examples:
+      - {given: {disordered_rr: yes, linked_p_waves: no, legible_stretch: yes}, expect: definite}
+      - {given: {disordered_rr: yes, linked_p_waves: yes, legible_stretch: yes}, expect: absent}
+      - {given: {disordered_rr: no, linked_p_waves: no, legible_stretch: yes}, expect: absent}
+      - {given: {disordered_rr: yes, linked_p_waves: no, legible_stretch: no}, expect: absent}
+
+  - id: fibrillation_beat
+    label: {en: a beat amid signs of fibrillation, es: un latido entre signos de fibrilación}
+    why:
+      en: A few even intervals happen by chance in fibrillation, so the beats around decide.
+      es: En la fibrilación aparecen por azar algunos intervalos iguales, así que deciden los latidos cercanos.
+    all: [share of beats within 8 where fibrillation_signs >= 50 %]
+    unless: [fluttering_atria]
+    examples:
+      - {sequence: fibrillation_signs*4 -*3, expect: definite}
+      - {sequence: fibrillation_signs*3 -*4, expect: absent}
+
+  - id: fibrillation_stretch
+    level: episode
+    label: {en: a stretch with signs of fibrillation, es: un tramo con signos de fibrilación}
+    why:
+      en: The signs must last, as a burst of atrial premature beats imitates them for some seconds.
+      es: Los signos deben durar, pues una salva de extrasístoles auriculares los imita durante unos segundos.
+    pattern: fibrillation_beat{3,}
+    bridge_s: 10
+    all:
+      - episode_length >= 6
+      - episode_duration_s >= min(10 s, 0.5 * duration_s)
+    examples:
+      - {sequence: -*20 fibrillation_beat*8 -*4 fibrillation_beat*8 -*20, given: {duration_s: 60}, expect: definite}
+      - {sequence: -*20 fibrillation_beat*8 -*20, given: {duration_s: 48}, expect: absent}
+
+  - id: amid_fibrillation
+    label: {en: a beat in fibrillation, es: un latido en fibrilación}
+    why:
+      en: Where flutter interrupts fibrillation, the flutter explains that stretch.
+      es: Donde un aleteo interrumpe la fibrilación, el aleteo explica ese tramo.
+    all: [fibrillation_stretch, not fluttering_atria]
+    examples:
+      - {given: {fibrillation_stretch: yes, fluttering_atria: no}, expect: definite}
+      - {given: {fibrillation_stretch: yes, fluttering_atria: yes}, expect: absent}
+
+  - id: fibrillating_atria
+    level: episode
+    label: {en: fibrillating atria, es: aurículas en fibrilación}
+    why:
+      en: Many wavelets wander through the atria, and the AV node lets some through at random.
+      es: Muchos frentes de onda recorren las aurículas, y el nodo AV deja pasar algunos al azar.
+    pattern: amid_fibrillation+
+    examples:
+      - {sequence: -*3 amid_fibrillation*12, expect: definite}
+      - {sequence: -*12, expect: absent}

@@ -1,0 +1,362 @@
+# Rhythms from above the ventricles that do not come from the sinus node.
+format: 1
+needs: [enough_beats]
+
+thresholds:
+  - id: supraventricular_tachycardia_bpm
+    label: {en: rate at which a hidden P wave is seldom sinus, es: frecuencia a la que una onda P oculta rara vez es sinusal}
+    value: 140
+    unit: bpm
+    source: Minnesota Code (1982), 8-4-1; for children, ACC/AHA/HRS 2015 guideline on supraventricular tachycardia
+    cases:
+      - {when: age_years < 1 years, value: 220}
+      - {when: child, value: 180}
+
+terms:
+  - id: sinus_beats_occur
+    label: {en: sinus beats elsewhere in the recording, es: latidos sinusales en otra parte del registro}
+    when: count of sinus_driven episodes >= 1
+  - id: fast_without_sinus_p
+    level: beat
+    label: {en: fast with no sinus P wave, es: rápido y sin onda P sinusal}
+    when: >-
+      ventricular_rate_bpm >= supraventricular_tachycardia_bpm
+      and (not known pr_ms or not linked_p_waves or inverted_p_waves or ventricular_rate_bpm > fastest_sinus_bpm)
+
+rules:
+  - id: rhythm_open
+    level: beat
+    label: {en: a legible beat that no other rhythm explains, es: un latido legible que ningún otro ritmo explica}
+    why:
+      en: Fibrillation, flutter, pacing and ventricular rhythms each rule out the rhythms that follow here.
+      es: La fibrilación, el aleteo, el marcapasos y los ritmos ventriculares excluyen los ritmos que siguen.
+    source: Thesis, 1.3.4
+    all: [legible_stretch]
+    unless: [fibrillating_atria, fluttering_atria]
+    examples:
+      - {given: {legible_stretch: yes}, expect: definite}
+      - {given: {legible_stretch: yes, fibrillating_atria: yes}, expect: absent}
+
+  - id: tachycardia_beat
+    level: beat
+    label: {en: a beat of a regular narrow tachycardia, es: un latido de una taquicardia regular de QRS estrecho}
+    why:
+      en: A re-entry circuit above the ventricles is fast and as regular as a clock.
+      es: Un circuito de reentrada por encima de los ventrículos es rápido y regular como un reloj.
+    source: ACC/AHA/HRS 2015 guideline on supraventricular tachycardia
+    all: [rhythm_open, steady_rr, fast_without_sinus_p, share of beats within 4 where wide_qrs < 50 %]
+    examples:
+      - {given: {rhythm_open: yes, steady_rr: yes, fast_without_sinus_p: yes, qrs_ms: 90}, expect: definite}
+      - {given: {rhythm_open: yes, steady_rr: yes, fast_without_sinus_p: yes, qrs_ms: 140}, expect: absent}
+
+  - id: sustained_narrow_tachycardia
+    level: episode
+    label: {en: a sustained regular narrow tachycardia, es: una taquicardia regular sostenida de QRS estrecho}
+    why:
+      en: A tachycardia is sustained from 30 seconds, or if it fills a shorter strip.
+      es: Una taquicardia es sostenida desde los 30 segundos, o si llena una tira más corta.
+    source: ACC/AHA/HRS 2015 guideline on supraventricular tachycardia
+    pattern: tachycardia_beat{6,}
+    all: ["episode_duration_s >= min(30 s, 0.6 * duration_s)"]
+    examples:
+      - {sequence: tachycardia_beat*35 -*60, given: {duration_s: 95}, expect: definite}
+      - {sequence: tachycardia_beat*25 -*60, given: {duration_s: 85}, expect: absent}
+
+  - id: coded_as_supraventricular_rhythm
+    level: episode
+    criteria: [minnesota]
+    label: {en: a tachycardia coded as supraventricular rhythm, es: una taquicardia codificada como ritmo supraventricular}
+    why:
+      en: The 1982 code has one entry for a persistent supraventricular rhythm, whatever its rate.
+      es: El código de 1982 tiene una sola entrada para un ritmo supraventricular persistente, sea cual sea su frecuencia.
+    source: Minnesota Code (1982), 8-4-1
+    episodes_of: sustained_narrow_tachycardia
+    all: [episode_rate_bpm > 100 bpm]
+    examples:
+      - {given: {sustained_narrow_tachycardia: yes, episode_rate_bpm: 180}, expect: definite}
+      - {criteria: clinical, given: {sustained_narrow_tachycardia: yes, episode_rate_bpm: 180}, expect: absent}
+
+  - id: junctional_beat
+    level: beat
+    label: {en: a beat from the AV junction, es: un latido de la unión AV}
+    why:
+      en: The junction reaches the atria backwards, so the P wave is hidden in the QRS or inverted just before it.
+      es: La unión activa las aurículas hacia atrás, así que la onda P queda oculta en el QRS o invertida justo antes.
+    source: Thesis, 8.4.1; Minnesota Code (1982), 8-4-1
+    all:
+      - rhythm_open and steady_rr and not sustained_narrow_tachycardia
+      - share of beats within 4 where wide_qrs < 50 %
+    any:
+      - linked_p_waves and inverted_p_waves and median beat_pr_ms of beats within 4 < 120 ms
+      - not linked_p_waves and median atrial_noise_mv of beats within 4 < 0.008 mV
+      - not linked_p_waves and regular_p_train
+    examples:
+      - given: {rhythm_open: yes, steady_rr: yes, sustained_narrow_tachycardia: no, qrs_ms: 90, linked_p_waves: no, atrial_noise_mv: 0.004}
+        expect: definite
+      - given: {rhythm_open: yes, steady_rr: yes, sustained_narrow_tachycardia: no, qrs_ms: 90, linked_p_waves: no, atrial_noise_mv: 0.03, regular_p_train: no}
+        expect: absent
+
+  - id: junction_driven
+    level: episode
+    label: {en: the AV junction sets the pace, es: la unión AV marca el ritmo}
+    why:
+      en: A few junctional beats are escapes; many in a row are a rhythm.
+      es: Unos pocos latidos de la unión son escapes; muchos seguidos son un ritmo.
+    source: Thesis, 8.4.1
+    pattern: junctional_beat{4,}
+    all: ["episode_duration_s >= min(10 s, 0.5 * duration_s)"]
+    examples:
+      - {sequence: junctional_beat*12 -*20, given: {duration_s: 32}, expect: definite}
+      - {sequence: junctional_beat*6 -*20, given: {duration_s: 26}, expect: absent}
+
+  - id: ectopic_atrial_beat
+    level: beat
+    label: {en: a beat from low in the atria, es: un latido de la parte baja de las aurículas}
+    why:
+      en: A focus low in the atria spreads upwards, away from the inferior leads.
+      es: Un foco en la parte baja de las aurículas se propaga hacia arriba, alejándose de las derivaciones inferiores.
+    source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
+    all: [rhythm_open, linked_p_waves, inverted_p_waves]
+    unless: [junction_driven, sustained_narrow_tachycardia, wandering_atria]
+    examples:
+      - {given: {rhythm_open: yes, linked_p_waves: yes, inverted_p_waves: yes}, expect: definite}
+      - {given: {rhythm_open: yes, linked_p_waves: yes, inverted_p_waves: no}, expect: absent}
+
+  - id: ectopic_focus_driven
+    level: episode
+    label: {en: an atrial focus sets the pace, es: un foco auricular marca el ritmo}
+    why:
+      en: The same inverted P wave leads beat after beat.
+      es: La misma onda P invertida precede a un latido tras otro.
+    source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
+    pattern: ectopic_atrial_beat{4,}
+    all: ["episode_duration_s >= min(10 s, 0.5 * duration_s)"]
+    examples:
+      - {sequence: ectopic_atrial_beat*12 -*20, given: {duration_s: 32}, expect: definite}
+      - {sequence: ectopic_atrial_beat*6 -*20, given: {duration_s: 26}, expect: absent}
+
+  - id: other_p_shape
+    level: beat
+    label: {en: a punctual beat with another P wave, es: un latido puntual con otra onda P}
+    why:
+      en: On a quiet baseline, a different P wave that is not premature comes from another pacemaker.
+      es: Sobre una línea de base tranquila, una onda P distinta que no es prematura viene de otro marcapasos.
+    source: Thesis, 8.1.4
+    all:
+      - normal_beat and previous normal_beat and not wide_qrs
+      - 0.85 * usual_rr_ms < rr_ms < 1.25 * usual_rr_ms
+      - p_likeness < 0.6 and p_prominence >= 4
+    examples:
+      - {sequence: N*3, given: {qrs_ms: 90, rr_ms: 900, usual_rr_ms: 900, p_likeness: -0.5, p_prominence: 8}, expect: definite}
+      - {sequence: N*3, given: {qrs_ms: 90, rr_ms: 700, usual_rr_ms: 900, p_likeness: -0.5, p_prominence: 8}, expect: absent}
+      - {sequence: N*3, given: {qrs_ms: 90, rr_ms: 900, usual_rr_ms: 900, p_likeness: 0.9, p_prominence: 8}, expect: absent}
+
+  - id: wandering_beat
+    level: beat
+    label: {en: a beat amid P waves of changing shape, es: un latido entre ondas P de forma cambiante}
+    why:
+      en: A pacemaker that wanders comes and goes; one that has moved for good is an ectopic rhythm.
+      es: Un marcapasos errático va y viene; uno que se ha desplazado del todo es un ritmo ectópico.
+    source: Thesis, 8.1.4
+    all:
+      - rhythm_open and ventricular_rate_bpm <= 100 bpm and not regular_dissociation
+      - count of beats within 10 where other_p_shape >= 2
+      - 18 % <= share of beats within 10 where other_p_shape <= 80 %
+      - median p_prominence of beats within 10 >= 4
+      - pr_spread_ms < 80 ms
+    examples:
+      - sequence: -*3 other_p_shape*3 -*3
+        given: {rhythm_open: yes, ventricular_rate_bpm: 70, regular_dissociation: no, p_prominence: 8, pr_spread_ms: 20}
+        expect: definite
+      - sequence: -*4 other_p_shape -*4
+        given: {rhythm_open: yes, ventricular_rate_bpm: 70, regular_dissociation: no, p_prominence: 8, pr_spread_ms: 20}
+        expect: absent
+
+  - id: wandering_atria
+    level: episode
+    label: {en: the pace passes between atrial sites, es: el ritmo pasa de un foco auricular a otro}
+    why:
+      en: The P wave keeps changing while the rate hardly does.
+      es: La onda P no deja de cambiar mientras la frecuencia apenas lo hace.
+    source: Thesis, 8.1.4
+    pattern: wandering_beat{6,}
+    all: ["episode_duration_s >= min(20 s, 0.5 * duration_s)"]
+    unless: [share of beats where junction_driven > 0]
+    examples:
+      - {sequence: wandering_beat*25 -*30, given: {duration_s: 55, junction_driven: no}, expect: definite}
+      - {sequence: wandering_beat*10 -*30, given: {duration_s: 40, junction_driven: no}, expect: absent}
+
+  - id: fibrillation_shown
+    level: episode
+    label: {en: evidence of atrial fibrillation, es: pruebas de fibrilación auricular}
+    why:
+      en: F waves prove it. Without them, only the lack of P waves and the disorder speak for it.
+      es: Las ondas F la demuestran. Sin ellas, solo la apoyan la falta de ondas P y el desorden.
+    source: Thesis, 8.3.1; ESC 2020 guideline on atrial fibrillation
+    episodes_of: fibrillating_atria
+    all:
+      - median p_coherence of beats < linked_p_coherence
+      - median rr_irregularity of beats >= 6 %
+    any:
+      - share of beats where fibrillatory_waves >= 50 %
+      - {certainty: probable, all: [episode_length >= 3]}
+    examples:
+      - {given: {p_coherence: 0.1, rr_irregularity: 0.2, fibrillatory_waves: yes}, expect: definite}
+      - {given: {p_coherence: 0.1, rr_irregularity: 0.2, fibrillatory_waves: no, episode_length: 12}, expect: probable}
+      - {given: {p_coherence: 0.6, rr_irregularity: 0.2, fibrillatory_waves: yes}, expect: absent}
+
+  - id: flutter_shown
+    level: episode
+    label: {en: evidence of atrial flutter, es: pruebas de aleteo auricular}
+    why:
+      en: The more alike the waves, the less they can be coarse fibrillation.
+      es: Cuanto más se parecen las ondas, menos pueden ser una fibrilación de ondas gruesas.
+    source: Thesis, 8.3.2
+    episodes_of: fluttering_atria
+    all: [median f_rate_bpm of beats >= slowest_flutter_bpm]
+    any:
+      - median f_periodicity of beats >= 0.76
+      - {certainty: probable, all: [median f_periodicity of beats >= 0.5]}
+    examples:
+      - {given: {fluttering_atria: yes, f_rate_bpm: 300, f_periodicity: 0.9}, expect: definite}
+      - {given: {fluttering_atria: yes, f_rate_bpm: 300, f_periodicity: 0.6}, expect: probable}
+      - {given: {fluttering_atria: yes, f_rate_bpm: 300, f_periodicity: 0.4}, expect: absent}
+
+diagnoses:
+  - id: atrial_fibrillation
+    code: 8-3-1
+    level: episode
+    kind: rhythm
+    class: abnormal
+    label: {en: Atrial fibrillation, es: Fibrilación auricular}
+    why:
+      en: The atria quiver instead of beating, so there is no P wave and the ventricles follow at random.
+      es: Las aurículas tiemblan en vez de latir, así que no hay onda P y los ventrículos responden al azar.
+    source: Thesis, 8.3.1; Minnesota Code (1982), 8-3-1
+    episodes_of: fibrillating_atria
+    all: [fibrillation_shown, not sinus_beats_occur]
+    examples:
+      - {given: {fibrillation_shown: yes, sinus_beats_occur: no}, expect: definite}
+      - {given: {fibrillation_shown: yes, sinus_beats_occur: yes}, expect: absent}
+
+  - id: intermittent_atrial_fibrillation
+    code: 8-3-3
+    level: episode
+    kind: rhythm
+    class: abnormal
+    label: {en: Intermittent atrial fibrillation, es: Fibrilación auricular intermitente}
+    why:
+      en: The atria fibrillate for a time, and at another the sinus node leads three or more beats in a row.
+      es: Las aurículas fibrilan un tiempo, y en otro el nodo sinusal guía tres o más latidos seguidos.
+    source: Thesis, 8.3.3; Minnesota Code (1982), 8-3-3
+    episodes_of: fibrillating_atria
+    all: [fibrillation_shown, sinus_beats_occur]
+    examples:
+      - {given: {fibrillation_shown: yes, sinus_beats_occur: yes}, expect: definite}
+      - {given: {fibrillation_shown: yes, sinus_beats_occur: no}, expect: absent}
+
+  - id: atrial_flutter
+    code: 8-3-2
+    level: episode
+    kind: rhythm
+    class: abnormal
+    label: {en: Atrial flutter, es: Aleteo auricular}
+    why:
+      en: An impulse circles the atria near 300 times a minute, and the AV node passes every second to fourth.
+      es: Un impulso gira en las aurículas unas 300 veces por minuto, y el nodo AV conduce uno de cada dos a cuatro.
+    source: Thesis, 8.3.2; Minnesota Code (1982), 8-3-2
+    episodes_of: fluttering_atria
+    all: [flutter_shown, not sinus_beats_occur]
+    examples:
+      - {given: {fluttering_atria: yes, flutter_shown: yes, sinus_beats_occur: no}, expect: definite}
+      - {given: {fluttering_atria: yes, flutter_shown: yes, sinus_beats_occur: yes}, expect: absent}
+
+  - id: intermittent_atrial_flutter
+    code: 8-3-4
+    level: episode
+    kind: rhythm
+    class: abnormal
+    label: {en: Intermittent atrial flutter, es: Aleteo auricular intermitente}
+    why:
+      en: The atria flutter for a time, and at another the sinus node leads three or more beats in a row.
+      es: Las aurículas aletean un tiempo, y en otro el nodo sinusal guía tres o más latidos seguidos.
+    source: Thesis, 8.3.4; Minnesota Code (1982), 8-3-4
+    episodes_of: fluttering_atria
+    all: [flutter_shown, sinus_beats_occur]
+    examples:
+      - {given: {fluttering_atria: yes, flutter_shown: yes, sinus_beats_occur: yes}, expect: definite}
+      - {given: {fluttering_atria: yes, flutter_shown: yes, sinus_beats_occur: no}, expect: absent}
+
+  - id: supraventricular_tachycardia
+    level: episode
+    criteria: [clinical]
+    kind: rhythm
+    class: abnormal
+    label: {en: Sustained supraventricular tachycardia, es: Taquicardia supraventricular sostenida}
+    why:
+      en: A circuit or focus above the ventricles drives them fast and regularly, with no sinus P wave.
+      es: Un circuito o foco por encima de los ventrículos los guía rápida y regularmente, sin onda P sinusal.
+    source: ACC/AHA/HRS 2015 guideline on supraventricular tachycardia
+    episodes_of: sustained_narrow_tachycardia
+    any:
+      - episode_rate_bpm > fastest_sinus_bpm
+      - {certainty: probable, all: [episode_rate_bpm >= supraventricular_tachycardia_bpm]}
+    examples:
+      - {given: {sustained_narrow_tachycardia: yes, episode_rate_bpm: 190}, expect: definite}
+      - {given: {sustained_narrow_tachycardia: yes, episode_rate_bpm: 150}, expect: probable}
+      - {given: {sustained_narrow_tachycardia: yes, episode_rate_bpm: 150, age_years: 4}, expect: absent}
+
+  - id: junctional_rhythm
+    code: 8-4-1
+    kind: rhythm
+    class: abnormal
+    label: {en: Supraventricular (junctional) rhythm, es: Ritmo supraventricular (de la unión)}
+    why:
+      en: The AV junction sets a regular pace with a narrow QRS, and the P wave is absent, or inverted with a short PR.
+      es: La unión AV marca un ritmo regular con QRS estrecho, y la onda P falta o es invertida con un PR corto.
+    source: Thesis, 8.4.1; Minnesota Code (1982), 8-4-1, which puts sustained supraventricular tachycardia here too
+    during: [junction_driven, coded_as_supraventricular_rhythm]
+    any:
+      - {certainty: probable, all: [junction_driven]}
+      - junction_driven and known p_axis_deg
+      - coded_as_supraventricular_rhythm
+    examples:
+      - {given: {junction_driven: yes, coded_as_supraventricular_rhythm: no}, expect: probable}
+      - {given: {junction_driven: yes, p_axis_deg: -80}, expect: definite}
+      - {given: {junction_driven: no, coded_as_supraventricular_rhythm: no}, expect: absent}
+
+  - id: ectopic_atrial_rhythm
+    level: episode
+    criteria: [clinical]
+    kind: rhythm
+    class: borderline
+    label: {en: Ectopic atrial rhythm, es: Ritmo auricular ectópico}
+    why:
+      en: A focus low in the atria sets the pace, so the P wave is inverted in the inferior leads and the PR is normal.
+      es: Un foco auricular bajo marca el ritmo, así que la onda P es invertida en las derivaciones inferiores y el PR es normal.
+    source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
+    episodes_of: ectopic_focus_driven
+    any:
+      - median p_in_avf_mv of beats < -0.03 mV
+      - {certainty: possible, all: [median p_in_ii_mv of beats < -0.03 mV]}  # a single lead may be upside down
+    examples:
+      - {given: {ectopic_focus_driven: yes, p_in_ii_mv: -0.1, p_in_avf_mv: -0.1}, expect: definite}
+      - {given: {ectopic_focus_driven: yes, p_in_ii_mv: -0.1}, expect: possible}
+      - {given: {ectopic_focus_driven: yes, p_in_ii_mv: 0.1, p_in_avf_mv: 0.1}, expect: absent}
+
+  - id: wandering_pacemaker
+    code: 8-1-4
+    level: episode
+    kind: rhythm
+    class: borderline
+    label: {en: Wandering atrial pacemaker, es: Marcapasos auricular errático}
+    why:
+      en: The pace passes between the sinus node, the atria and the junction, so the P wave changes and the QRS does not.
+      es: El ritmo pasa entre el nodo sinusal, las aurículas y la unión, así que cambia la onda P y no el QRS.
+    source: Thesis, 8.1.4; Minnesota Code (1982), 8-1-4
+    episodes_of: wandering_atria
+    certainty: probable
+    all: [count of beats where other_p_shape >= 2]
+    examples:
+      - {sequence: wandering_atria*4 wandering_atria+other_p_shape*3, given: {wandering_beat: yes}, expect: probable}
+      - {sequence: wandering_atria*6 wandering_atria+other_p_shape, given: {wandering_beat: yes}, expect: absent}

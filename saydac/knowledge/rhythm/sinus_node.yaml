@@ -1,0 +1,399 @@
+# The sinus node: its rate, its sway and its silences.
+format: 1
+needs: [enough_beats]
+
+thresholds:
+  - id: bradycardia_bpm
+    label: {en: slowest normal sinus rate, es: frecuencia sinusal normal más lenta}
+    value: 60
+    unit: bpm
+    source: Thesis, 8.8; Minnesota Code (1982), 8-8; for children, rounded from Rijnbeek and others (2001)
+    cases:
+      - {criteria: [minnesota], value: 50}
+      - {when: age_years < 1 years, value: 100}
+      - {when: age_years < 3 years, value: 90}
+      - {when: age_years < 6 years, value: 70}
+  - id: tachycardia_bpm
+    label: {en: slowest sinus tachycardia, es: taquicardia sinusal más lenta}
+    value: 100
+    unit: bpm
+    source: Thesis, 8.7 (100 or more); Minnesota Code (1982), 8-7 (over 100); for children, rounded from Rijnbeek and others (2001)
+    cases:
+      - {criteria: [minnesota], value: 101}
+      - {when: age_years < 1 years, value: 180}
+      - {when: age_years < 3 years, value: 160}
+      - {when: age_years < 6 years, value: 130}
+      - {when: age_years < 12 years, value: 115}
+  - id: fastest_sinus_bpm
+    label: {en: fastest likely sinus rate at rest, es: frecuencia sinusal más alta probable en reposo}
+    value: 170
+    unit: bpm
+    source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
+    cases:
+      - {when: age_years < 1 years, value: 230}
+      - {when: child, value: 200}
+  - id: pause_ms
+    label: {en: shortest pause, es: pausa más corta}
+    value: 2000
+    unit: ms
+    source: ISHNE-HRS 2017 statement on ambulatory ECG
+  - id: long_pause_ms
+    label: {en: shortest pause that may cause a faint, es: pausa más corta que puede causar un síncope}
+    value: 3000
+    unit: ms
+    source: ACC/AHA/HRS 2018 guideline on bradycardia
+
+terms:
+  - id: slow_beat
+    level: beat
+    label: {en: a slow rate, es: frecuencia lenta}
+    when: round(ventricular_rate_bpm) < bradycardia_bpm
+  - id: fast_beat
+    level: beat
+    label: {en: a fast rate, es: frecuencia rápida}
+    when: round(ventricular_rate_bpm) >= tachycardia_bpm
+  - id: slow_sinus_beat
+    level: beat
+    label: {en: a sinus beat in a slow stretch, es: un latido sinusal en un tramo lento}
+    when: sinus_driven and slow_stretch and not dropping_beats
+  - id: fast_sinus_beat
+    level: beat
+    label: {en: a sinus beat in a fast stretch, es: un latido sinusal en un tramo rápido}
+    when: sinus_driven and fast_stretch and not slow_stretch
+  - id: ordinary_sinus_beat
+    level: beat
+    label: {en: a sinus beat at a normal rate, es: un latido sinusal a frecuencia normal}
+    when: sinus_driven and not slow_sinus_beat and not fast_sinus_beat
+  - id: plain_interval
+    level: beat
+    label: {en: an interval between two sinus beats, es: un intervalo entre dos latidos sinusales}
+    when: sinus_driven and normal_beat and previous normal_beat and p_wave and previous p_wave and rr_ms < 1.6 * usual_rr_ms and not dropped_beat
+  - id: empty_interval
+    level: beat
+    label: {en: no beat can have been missed, es: no puede haberse perdido un latido}
+    when: between_beats_ratio < 0.4
+
+rules:
+  - id: sinus_led_beat
+    level: beat
+    label: {en: a beat amid sinus P waves, es: un latido entre ondas P sinusales}
+    why:
+      en: The sinus node lies high in the right atrium, so its P wave is not inverted in the inferior leads.
+      es: El nodo sinusal está en lo alto de la aurícula derecha, así que su onda P no es invertida en las derivaciones inferiores.
+    source: AHA/ACCF/HRS 2007, part II
+    all: [rhythm_open]
+    any:
+      - share of beats within 8 where linked_p_waves >= 50 %
+      - dropping_beats
+    unless: [junction_driven, ectopic_focus_driven, wandering_atria, sustained_narrow_tachycardia, independent_atria]
+    examples:
+      - {given: {rhythm_open: yes, linked_p_waves: yes}, expect: definite}
+      - {given: {rhythm_open: yes, linked_p_waves: no, dropping_beats: no}, expect: absent}
+      - {given: {rhythm_open: yes, linked_p_waves: yes, ectopic_focus_driven: yes}, expect: absent}
+
+  - id: sinus_driven
+    level: episode
+    label: {en: the sinus node sets the pace, es: el nodo sinusal marca el ritmo}
+    why:
+      en: Three sinus beats in a row make a rhythm, whatever premature beats lie among them.
+      es: Tres latidos sinusales seguidos forman un ritmo, aunque haya extrasístoles entre ellos.
+    source: Minnesota Code (1982), 8-3-3
+    pattern: sinus_led_beat{3,}
+    examples:
+      - {sequence: "- sinus_led_beat*3 -", expect: definite}
+      - {sequence: "- sinus_led_beat*2 -", expect: absent}
+
+  - id: slow_stretch
+    level: episode
+    label: {en: a slow stretch, es: un tramo lento}
+    why:
+      en: A rate that hovers at the limit is one stretch, not many.
+      es: Una frecuencia que ronda el límite es un solo tramo, no muchos.
+    source: Thesis, 8.8
+    pattern: slow_beat+
+    bridge_s: 15
+    all: ["episode_duration_s >= min(20 s, 0.4 * duration_s)"]
+    examples:
+      - {sequence: slow_beat*10 -*5 slow_beat*10 -*40, given: {duration_s: 65}, expect: definite}
+      - {sequence: slow_beat*10 -*55, given: {duration_s: 65}, expect: absent}
+
+  - id: fast_stretch
+    level: episode
+    label: {en: a fast stretch, es: un tramo rápido}
+    why:
+      en: A rate that hovers at the limit is one stretch, not many.
+      es: Una frecuencia que ronda el límite es un solo tramo, no muchos.
+    source: Thesis, 8.7
+    pattern: fast_beat+
+    bridge_s: 15
+    all: ["episode_duration_s >= min(20 s, 0.4 * duration_s)"]
+    examples:
+      - {sequence: fast_beat*10 -*5 fast_beat*10 -*40, given: {duration_s: 65}, expect: definite}
+      - {sequence: fast_beat*10 -*55, given: {duration_s: 65}, expect: absent}
+
+  - id: sinus_silence
+    level: beat
+    label: {en: a long cycle with no P wave, es: un ciclo largo sin onda P}
+    why:
+      en: When the sinus node misses a turn, P, QRS and T are all missing, and no premature beat explains the wait.
+      es: Cuando el nodo sinusal falla, faltan P, QRS y T, y ninguna extrasístole explica la espera.
+    source: Thesis, 8.5.1
+    all:
+      - sinus_driven and empty_interval
+      - normal_beat and previous normal_beat and previous p_wave and p_count <= 1
+      - rr_ms >= 1.7 * previous rr_ms and rr_ms >= 1.5 * usual_rr_ms
+      - previous rr_ms >= 0.8 * usual_rr_ms
+    unless: [dropping_beats]
+    examples:
+      - sequence: N*3
+        given: {sinus_driven: yes, empty_interval: yes, p_wave: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
+        expect: definite
+      - sequence: N*3
+        given: {sinus_driven: yes, empty_interval: yes, p_wave: yes, p_count: 2, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
+        expect: absent
+      - sequence: N*3
+        given: {sinus_driven: yes, empty_interval: yes, p_wave: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1200, 800]}
+        expect: absent
+
+  - id: quickening_beat
+    level: beat
+    label: {en: a sinus interval shorter than the last, es: un intervalo sinusal más corto que el anterior}
+    why:
+      en: As the delay out of the sinus node grows by ever smaller steps, the PP intervals shorten.
+      es: Como el retraso a la salida del nodo sinusal crece en pasos cada vez menores, los intervalos PP se acortan.
+    source: Thesis, 8.5.2
+    all: [plain_interval, previous plain_interval, 0.8 * previous rr_ms < rr_ms < 0.96 * previous rr_ms]
+    examples:
+      - {given: {plain_interval: yes, rr_ms: [900, 820, 800]}, expect: definite}
+      - {given: {plain_interval: yes, rr_ms: [900, 890, 800]}, expect: absent}
+
+  - id: exit_block_follows
+    level: beat
+    label: {en: shortening cycles and then a silence, es: ciclos que se acortan y luego un silencio}
+    why:
+      en: The impulse leaves the sinus node ever later, until one fails to leave it.
+      es: El impulso sale del nodo sinusal cada vez más tarde, hasta que uno no sale.
+    source: Thesis, 8.5.2
+    all: [quickening_beat, next sinus_silence, next rr_ms <= 2.1 * rr_ms]
+    examples:
+      - {sequence: "- quickening_beat sinus_silence", given: {rr_ms: [900, 800, 1500]}, expect: definite}
+      - {sequence: "- quickening_beat sinus_silence", given: {rr_ms: [900, 800, 2400]}, expect: absent}
+
+  - id: arrest_follows
+    level: beat
+    label: {en: a whole sinus cycle is missing, es: falta un ciclo sinusal entero}
+    why:
+      en: The cycle doubles, or more, with no warning.
+      es: El ciclo se duplica, o más, sin previo aviso.
+    source: Thesis, 8.5.1; Minnesota Code (1982), 8-5-1
+    all:
+      - next sinus_silence and next rr_ms >= 1.8 * usual_rr_ms
+      - criteria: [minnesota]
+        all: [abs(next rr_ms / usual_rr_ms - round(next rr_ms / usual_rr_ms)) <= 0.1 * round(next rr_ms / usual_rr_ms)]
+    unless: [exit_block_follows]
+    examples:
+      - {sequence: "- - sinus_silence", given: {usual_rr_ms: 800, rr_ms: [800, 800, 1900]}, expect: definite}
+      - {sequence: "- - sinus_silence", given: {usual_rr_ms: 800, rr_ms: [800, 800, 1400]}, expect: absent}
+      - {criteria: minnesota, sequence: "- - sinus_silence", given: {usual_rr_ms: 800, rr_ms: [800, 800, 1900]}, expect: absent}
+
+  - id: pause_follows
+    level: beat
+    label: {en: a pause follows, es: sigue una pausa}
+    why:
+      en: The ventricles stand still for longer than the rhythm around explains.
+      es: Los ventrículos se detienen más tiempo del que explica el ritmo de alrededor.
+    source: ISHNE-HRS 2017 statement on ambulatory ECG
+    all: [next empty_interval, next rr_ms >= pause_ms]
+    any: [next rr_ms >= 1.3 * usual_rr_ms, next rr_ms >= long_pause_ms]
+    examples:
+      - {given: {empty_interval: yes, usual_rr_ms: 900, rr_ms: [900, 900, 2100]}, expect: definite}
+      - {given: {empty_interval: yes, usual_rr_ms: 900, rr_ms: [900, 900, 1900]}, expect: absent}
+      - {given: {empty_interval: yes, usual_rr_ms: 2100, rr_ms: [2100, 2100, 2100]}, expect: absent}
+      - {given: {empty_interval: no, usual_rr_ms: 900, rr_ms: [900, 900, 2100]}, expect: absent}
+
+diagnoses:
+  - id: sinus_rhythm
+    level: episode
+    kind: rhythm
+    class: normal
+    label: {en: Sinus rhythm, es: Ritmo sinusal}
+    why:
+      en: The sinus node sets the pace, at a normal rate, and its P wave leads each QRS.
+      es: El nodo sinusal marca el ritmo, a una frecuencia normal, y su onda P precede a cada QRS.
+    source: Thesis, 1.3.1
+    pattern: ordinary_sinus_beat{3,}
+    any:
+      - median p_coherence of beats >= 0.6
+      - {certainty: probable, all: [episode_length >= 3]}
+    examples:
+      - {sequence: ordinary_sinus_beat*8, given: {p_coherence: 0.9}, expect: definite}
+      - {sequence: ordinary_sinus_beat*8, given: {p_coherence: 0.5}, expect: probable}
+      - {sequence: ordinary_sinus_beat*2 -*6, given: {p_coherence: 0.9}, expect: absent}
+
+  - id: sinus_tachycardia
+    code: 8-7
+    level: episode
+    kind: rhythm
+    class: borderline
+    label: {en: Sinus tachycardia, es: Taquicardia sinusal}
+    why:
+      en: The sinus node fires fast, as it does with effort, fever, anxiety or a failing circulation.
+      es: El nodo sinusal descarga rápido, como con el esfuerzo, la fiebre, la ansiedad o un fallo circulatorio.
+    source: Thesis, 8.7; Minnesota Code (1982), 8-7
+    pattern: fast_sinus_beat{3,}
+    all: [round(median ventricular_rate_bpm of beats) >= tachycardia_bpm]
+    examples:
+      - {sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 100}, expect: definite}
+      - {sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 99}, expect: absent}
+      - {criteria: minnesota, sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 100}, expect: absent}
+      - {sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 120, age_years: 2}, expect: absent}
+
+  - id: sinus_bradycardia
+    code: 8-8
+    level: episode
+    kind: rhythm
+    class: normal  # its grade says how grave it is
+    label: {en: Sinus bradycardia, es: Bradicardia sinusal}
+    why:
+      en: The sinus node fires slowly, as it does in sleep, in athletes, with some drugs or when it is diseased.
+      es: El nodo sinusal descarga despacio, como en el sueño, en deportistas, con ciertos fármacos o cuando está enfermo.
+    source: Thesis, 8.8; Minnesota Code (1982), 8-8
+    pattern: slow_sinus_beat{3,}
+    all: [round(median ventricular_rate_bpm of beats) < bradycardia_bpm]
+    examples:
+      - {sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 59}, expect: definite}
+      - {sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 60}, expect: absent}
+      - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 55}, expect: absent}
+      - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 49}, expect: definite}
+
+  - id: mild_bradycardia
+    level: episode
+    criteria: [clinical]
+    kind: index
+    class: normal
+    label: {en: Mild sinus bradycardia (50 to 59 a minute), es: Bradicardia sinusal ligera (50 a 59 por minuto)}
+    why:
+      en: Such a rate is common in healthy people at rest.
+      es: Una frecuencia así es común en personas sanas en reposo.
+    source: Thesis, 8.8
+    episodes_of: sinus_bradycardia
+    all: [50 bpm <= round(median ventricular_rate_bpm of beats) < 60 bpm]
+    examples:
+      - {given: {ventricular_rate_bpm: 50}, expect: definite}
+      - {given: {ventricular_rate_bpm: 49}, expect: absent}
+
+  - id: moderate_bradycardia
+    level: episode
+    kind: index
+    class: borderline
+    label: {en: Moderate sinus bradycardia (40 to 49 a minute), es: Bradicardia sinusal moderada (40 a 49 por minuto)}
+    why:
+      en: Such a rate is usual in sleep and in athletes, and otherwise suggests a drug or a sick sinus node.
+      es: Una frecuencia así es habitual en el sueño y en deportistas; si no, sugiere un fármaco o un nodo sinusal enfermo.
+    source: Thesis, 8.8
+    episodes_of: sinus_bradycardia
+    all: [40 bpm <= round(median ventricular_rate_bpm of beats) < 50 bpm]
+    examples:
+      - {given: {ventricular_rate_bpm: 40}, expect: definite}
+      - {given: {ventricular_rate_bpm: 50}, expect: absent}
+      - {given: {ventricular_rate_bpm: 39}, expect: absent}
+
+  - id: severe_bradycardia
+    level: episode
+    kind: index
+    class: abnormal
+    label: {en: Severe sinus bradycardia (under 40 a minute), es: Bradicardia sinusal severa (menos de 40 por minuto)}
+    why:
+      en: At such a rate the heart's output may not meet the body's needs.
+      es: A una frecuencia así el gasto cardíaco puede no cubrir las necesidades del cuerpo.
+    source: Thesis, 8.8
+    episodes_of: sinus_bradycardia
+    all: [round(median ventricular_rate_bpm of beats) < 40 bpm]
+    examples:
+      - {given: {ventricular_rate_bpm: 39}, expect: definite}
+      - {given: {ventricular_rate_bpm: 40}, expect: absent}
+
+  - id: sinus_arrhythmia
+    level: episode
+    criteria: [clinical]
+    kind: index
+    class: normal
+    label: {en: Sinus arrhythmia, es: Arritmia sinusal}
+    why:
+      en: The vagus slows and frees the sinus node with each breath, so the cycle sways while the P wave stays the same.
+      es: El vago frena y libera al nodo sinusal con cada respiración, así que el ciclo oscila y la onda P no cambia.
+    source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
+    episodes_of: sinus_driven
+    all:
+      - share of beats where plain_interval >= 70 %
+      - median rr_range of beats >= 15 %
+      - median rr_irregularity of beats >= 3 %
+      - share of beats where supraventricular_premature_beat < 5 %
+    unless: [count of beats where sinus_silence >= 1]
+    examples:
+      - {sequence: N+sinus_led_beat*8, given: {plain_interval: yes, rr_range: 0.25, rr_irregularity: 0.08, sinus_silence: no}, expect: definite}
+      - {sequence: N+sinus_led_beat*8, given: {plain_interval: yes, rr_range: 0.1, rr_irregularity: 0.04, sinus_silence: no}, expect: absent}
+
+  - id: sinoatrial_arrest
+    code: 8-5-1
+    level: episode
+    kind: conduction
+    class: abnormal
+    label: {en: Sinoatrial arrest, es: Parada sinoauricular}
+    why:
+      en: The sinus node misses its turn, so a whole cycle of P, QRS and T is missing.
+      es: El nodo sinusal no descarga, así que falta un ciclo entero de P, QRS y T.
+    source: Thesis, 8.5.1; Minnesota Code (1982), 8-5-1
+    pattern: arrest_follows
+    certainty: probable  # a premature P wave, blocked and hidden in the T wave, looks the same
+    examples:
+      - {sequence: "- arrest_follows -", expect: probable}
+      - {sequence: "- - -", expect: absent}
+
+  - id: sinoatrial_block
+    code: 8-5-2
+    level: episode
+    kind: conduction
+    class: abnormal
+    label: {en: Sinoatrial block, es: Bloqueo sinoauricular}
+    why:
+      en: The tissue around the sinus node tires until an impulse fails to reach the atria.
+      es: El tejido que rodea al nodo sinusal se fatiga hasta que un impulso no llega a las aurículas.
+    source: Thesis, 8.5.2; Minnesota Code (1982), 8-5-2
+    pattern: exit_block_follows
+    certainty: probable  # the node's own impulse is not seen on the skin
+    examples:
+      - {sequence: "- exit_block_follows -", expect: probable}
+      - {sequence: "- - -", expect: absent}
+
+  - id: pause
+    level: episode
+    criteria: [clinical]
+    kind: conduction
+    class: abnormal
+    label: {en: Pause of two seconds or more, es: Pausa de dos segundos o más}
+    why:
+      en: No impulse reaches the ventricles, and no lower pacemaker steps in on time.
+      es: Ningún impulso llega a los ventrículos, y ningún marcapasos inferior interviene a tiempo.
+    source: ISHNE-HRS 2017 statement on ambulatory ECG
+    pattern: pause_follows
+    all: [episode_duration_s >= 2 s]
+    examples:
+      - {sequence: "- pause_follows -", given: {rr_ms: [900, 900, 2400]}, expect: definite}
+      - {sequence: "- - -", given: {rr_ms: 900}, expect: absent}
+
+  - id: long_pause
+    level: episode
+    criteria: [clinical]
+    kind: conduction
+    class: urgent
+    label: {en: Pause of three seconds or more, es: Pausa de tres segundos o más}
+    why:
+      en: The brain goes without blood for long enough to cause a faint.
+      es: El cerebro se queda sin sangre el tiempo suficiente para causar un síncope.
+    source: ACC/AHA/HRS 2018 guideline on bradycardia
+    episodes_of: pause
+    all: [max (next rr_ms) of beats >= long_pause_ms]
+    examples:
+      - {sequence: "- pause_follows -", given: {rr_ms: [900, 900, 3100]}, expect: definite}
+      - {sequence: "- pause_follows -", given: {rr_ms: [900, 900, 2900]}, expect: absent}
