@@ -65,6 +65,8 @@ def compute(inference: "Inference", node: Node, scope: str) -> Column:  # noqa: 
             return NEGATION[inference.read(operand, scope)]
         case syntax.Known(operand):
             return np.where(unknown_in(inference.read(operand, scope)), ABSENT, DEFINITE)
+        case syntax.Suspected(operand):
+            return np.where(inference.read(operand, scope) >= POSSIBLE, DEFINITE, ABSENT)
         case syntax.Calculation(operator, operands):
             columns = [inference.read(operand, scope) for operand in operands]
             result = reduce(_OPERATIONS[operator], columns) if len(columns) > 1 else _OPERATIONS[operator](*columns)

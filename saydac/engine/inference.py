@@ -74,8 +74,8 @@ class Inference:
 
     def standing(self, gravity: str) -> Iterator[tuple[str, Verdict]]:
         """The diagnoses of a class that were made and not removed."""
-        for key, diagnosis in self.program.diagnoses.items():
-            if diagnosis.gravity == gravity and self.verdict(key) >= Verdict.POSSIBLE and not self.removals(key):
+        for key in self.program.of_class(gravity):
+            if self.verdict(key) >= Verdict.POSSIBLE and not self.removals(key):
                 yield key, self.verdict(key)
 
     def firings(self, key: str, row: int) -> list[tuple[Clause, Verdict]]:

@@ -17,7 +17,7 @@ FUNCTIONS = {"abs": 1, "sqrt": 1, "round": 1, "min": None, "max": None, "first_k
 STATISTICS = ("mean", "median", "min", "max", "sum", "sd", "first", "last")
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
 KEYWORDS = frozenset(
-    {"and", "or", "not", "in", "of", "at", "any", "where", "among", "within", "known", "previous", "next"}
+    {"and", "or", "not", "in", "of", "at", "any", "where", "among", "within", "known", "suspected", "previous", "next"}
     | {"count", "share", "code", "class", *FUNCTIONS, *STATISTICS}
 )
 _UNITS = ("%", *(unit for unit in get_args(Unit) if unit not in ("count", "ratio", "flag")))
@@ -113,7 +113,7 @@ class _Parser:
             node = self.condition()
             tokens.expect(")")
             return node
-        if prefix := self._counted("-", "not", "known", "previous", "next"):
+        if prefix := self._counted("-", "not", "known", "suspected", "previous", "next"):
             return _prefixed(prefix, self._atom())
         if "0" <= tokens.peek()[:1] <= "9":
             value, unit = float(tokens.take()), tokens.accept(*_UNITS)
@@ -180,4 +180,4 @@ def _prefixed(prefix: str, operand: Node) -> Node:
         return Calculation("*", (Number(-1, None), operand))
     if prefix in ("previous", "next"):
         return syntax.Neighbour(1 if prefix == "next" else -1, operand)
-    return syntax.Not(operand) if prefix == "not" else syntax.Known(operand)
+    return {"not": syntax.Not, "known": syntax.Known, "suspected": syntax.Suspected}[prefix](operand)

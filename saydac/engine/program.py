@@ -86,6 +86,10 @@ class Program:
             for site in diagnosis.sites or [""]
         }
 
+    def of_class(self, gravity: str) -> list[str]:
+        """The keys that `class abnormal` speaks of. Summaries rest on the rest, and so are not among them."""
+        return [key for key, d in self.diagnoses.items() if d.gravity == gravity and d.kind != "summary"]
+
     @cached_property
     def representatives(self) -> list[Name]:
         return [Name(rule.id) for rule in self.knowledge.every(Rule) if rule.representative]

@@ -73,10 +73,9 @@ def names_under(program: Program, node: Node, scope: str) -> Iterator[str]:
             for part in node.parts:
                 yield from names_under(program, part, program.rows_of(node))
         case syntax.Standing(gravity):
-            for key, diagnosis in program.diagnoses.items():
-                if diagnosis.gravity == gravity:
-                    yield key
-                    yield from (removal.key for removal in program.removals.get(key, ()))
+            for key in program.of_class(gravity):
+                yield key
+                yield from (removal.key for removal in program.removals.get(key, ()))
         case _:
             for part in node.parts:
                 yield from names_under(program, part, scope)

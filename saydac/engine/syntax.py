@@ -94,6 +94,13 @@ class Known(Node):
 
 
 @dataclass(frozen=True, eq=False)
+class Suspected(Node):
+    """Definite when the operand is at least possible, and otherwise absent."""
+
+    operand: Node
+
+
+@dataclass(frozen=True, eq=False)
 class InLeads(Node):
     condition: Node
     at_least: int | None  # None: all of them

@@ -98,6 +98,8 @@ class Wording:
                 return self.phrase("not", what=self._inner(operand))
             case syntax.Known(operand):
                 return self.phrase("known", what=self._inner(operand))
+            case syntax.Suspected(operand):
+                return self._inner(operand)
             case syntax.InLeads():
                 return self.phrase("in_leads", what=self._inner(node.condition), leads=self.leads(node))
             case syntax.Coded(selector):

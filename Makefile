@@ -1,0 +1,39 @@
+# `make demo` and `make test` need only Python 3.11 or later: each sets up .venv for itself.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: demo test lint accuracy bench picture firmware
+
+demo: $(VENV)/core.installed
+	@$(BIN)/saydac demo --output build/demo.html
+
+test: $(VENV)/dev.installed
+	$(BIN)/python -m pytest -n auto --dist loadfile
+
+lint: $(VENV)/dev.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/saydac rules check
+	$(BIN)/saydac rules test
+
+accuracy: $(VENV)/core.installed
+	$(BIN)/python benchmarks/accuracy.py
+
+bench: $(VENV)/bench.installed
+	$(BIN)/python benchmarks/run.py
+
+picture: $(VENV)/dev.installed
+	$(BIN)/python docs/make_picture.py
+
+firmware:
+	$(MAKE) -C firmware
+
+$(VENV)/pyvenv.cfg:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/%.installed: pyproject.toml $(VENV)/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.$(if $(filter core,$*),,[$*])'
+	@touch $@
