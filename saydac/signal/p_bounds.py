@@ -10,42 +10,59 @@ from saydac.signal.templates import Template, samples
 FARTHEST_PEAK_S = 0.46  # before the QRS; the thesis's 225 ms misses a long PR
 USUAL_PEAK_S = 0.18
 FADING_S = 0.2  # further back a bulge counts for less, as it may be a U wave
-HALF_WIDTH_S = 0.052
+U_WAVE_S = 0.16
+LEADS_TO_TELL_DIRECTION = 8
+HALF_WIDTH_S = 0.06
 ONSET_SPEED = 0.25  # of the wave's steepest slopes
-OFFSET_SPEED = 0.35
+OFFSET_SPEED = 0.42
 NOISE_MARGIN = 1.5
-PLATEAU = 0.5
+PLATEAU = 0.35  # of its height: above this the wave goes on, however flat it is
 SMALLEST_MV = 0.015
-LEAST_CONSTANCY = 0.45
+LEAST_CONSTANCY = 0.5
 LEAD_ONSET = EdgeModel(height_share=0.5, trust=0.72, lead_in_s=0.016)
 LEAD_OFFSET = EdgeModel(height_share=0.5, trust=0.72, lead_in_s=0.012)
 
 
-def find_p(template: Template, qrs: Wave, previous_t_end: int) -> Wave | None:
-    """The likeliest P wave between the T wave before and the QRS."""
-    first = max(previous_t_end - samples(0.02), qrs.onset - samples(FARTHEST_PEAK_S), samples(0.12))
+def find_p(template: Template, qrs: Wave, previous_t_end: int, t_heights: Floats) -> Wave | None:
+    """The likeliest P wave between the T wave before and the QRS. `t_heights` is that T wave's peak in each lead."""
+    first = max(previous_t_end, qrs.onset - samples(FARTHEST_PEAK_S), samples(0.12))
     at = np.arange(first, qrs.onset - samples(0.03))
     if not len(at):
         return None
     # Held at the QRS onset, so that the smoothing cannot smear the complex into the P wave.
     signal = uniform_filter1d(template.signal[:, : qrs.onset + 1], samples(0.018), axis=1, mode="nearest")
     half = samples(HALF_WIDTH_S)
-    bulge = signal[:, at] - (signal[:, at - half] + signal[:, np.minimum(at + half, qrs.onset)]) / 2
+    rise = signal[:, at] - signal[:, np.maximum(at - half, previous_t_end)]
+    fall = signal[:, at] - signal[:, np.minimum(at + half, qrs.onset)]
+    if len(signal) >= LEADS_TO_TELL_DIRECTION:
+        # The tail of T and the U wave point as T does, and P does not.
+        direction = t_heights[:, None] / (np.linalg.norm(t_heights) + 1e-9)
+        early = at < previous_t_end + samples(U_WAVE_S)
+        rise, fall = (side - early * direction * (direction.T @ side) for side in (rise, fall))
+    # A corner or a shoulder bulges too, but only a wave stands above both its sides. Far from the QRS it must.
+    summit = np.where(rise * fall > 0, np.minimum(np.abs(rise), np.abs(fall)), 0)
+    bulge = np.where(qrs.onset - at < samples(0.25), summit / 2 + np.abs(rise + fall) / 4, summit)
     weights = lead_weights(bulge, 0.33)
     nearness = np.exp(-np.maximum(qrs.onset - at - samples(USUAL_PEAK_S), 0) / samples(FADING_S))
     best = int(np.argmax(spatial_size(bulge * weights) * nearness))
-    if np.abs(bulge[:, best]).max() < SMALLEST_MV:
+    if bulge[:, best].max() < SMALLEST_MV:
         return None
-    return _bound(template, signal * weights, weights, first + best, qrs.onset)
+    peak = first + best
+    start = max(peak - samples(0.1), min(previous_t_end, peak - samples(0.06)))
+    return bound_p(template, weights, Wave(start, peak, min(peak + samples(0.12), qrs.onset - 2)))
 
 
-def _bound(template: Template, signal: Floats, weights: Floats, peak: int, qrs_onset: int) -> Wave:
-    first, last = peak - samples(WA), min(peak + samples(WB), qrs_onset - 2)
+def bound_p(template: Template, weights: Floats, room: Wave) -> Wave:
+    """The edges of the P wave that peaks within `room`."""
+    first, peak, last = room
+    signal = template.smooth * weights
+    signal[:, last] = signal[:, last - 3]  # clear of the QRS
     # The tail of the T wave and the atria's own recovery tilt the ground on which the P wave stands.
     tilt = (signal[:, [last]] - signal[:, [first]]) / (last - first) * samples(1)
     speed = spatial_size(template.slopes[3][:, first : last + 1] * weights - tilt)
-    height = spatial_size(above_chord(signal[:, first : last + 1]))
-    plateau = height / (PLATEAU * height.max() + 1e-9)
+    wave = above_chord(signal[:, first : last + 1])
+    height = wave[:, peak - first] @ wave
+    plateau = height / (PLATEAU * height[peak - first] + 1e-9)
     noise = NOISE_MARGIN * np.median(spatial_size((template.slopes[3] - template.slopes[4]) * weights)) + 1e-9
 
     middle, flank = peak - first, samples(0.05)
@@ -54,14 +71,8 @@ def _bound(template: Template, signal: Floats, weights: Floats, peak: int, qrs_o
     steepness = (speed[rising] + speed[falling]) / 2
     before = np.maximum(speed / np.hypot(ONSET_SPEED * steepness, noise), plateau)[rising::-1]
     after = np.maximum(speed / np.hypot(OFFSET_SPEED * steepness, noise), plateau)[falling:-2]
-    onset, offset = first + rising - reach(before, PA), first + falling + reach(after, PB)
+    onset, offset = first + rising - reach(before, 0.008), first + falling + reach(after, 0.008)
     return Wave(min(onset, peak - 1), peak, max(offset, peak + 1))
-
-
-WA = 0.11
-WB = 0.11
-PA = 0.008
-PB = 0.008
 
 
 def p_constancy(template: Template, p: Wave) -> float:

@@ -38,12 +38,14 @@ def measure_shapes(clean: CleanSignal, beats: Beats) -> Shapes:
     lead_bounds = {wave: np.full((*size, 3), np.nan) for wave in WAVES}
     family_columns: dict[str, Floats] = defaultdict(lambda: np.full(size[0], np.nan))
     lead_columns: dict[str, Floats] = defaultdict(lambda: np.full(size, np.nan))
+    usual = None
     for family, template in enumerate(built):
         if not len(template.leads):
             continue
         qrs = find_qrs(template)
         template = template.levelled(qrs.onset)
-        outline = _outline(template, qrs, is_commonest=family == 0)
+        outline = _outline(template, qrs, usual)
+        usual = usual or outline
         templates[family, template.leads] = template.signal
         for wave, (common, by_lead) in _edges(template, outline).items():
             bounds[wave][family] = (np.array(common) - ANCHOR) / FINE_HZ
@@ -58,17 +60,23 @@ def measure_shapes(clean: CleanSignal, beats: Beats) -> Shapes:
     return Shapes(templates, ANCHOR, bounds, lead_bounds, always | family_columns, dict(lead_columns))
 
 
-def _outline(template: Template, qrs: Wave, *, is_commonest: bool) -> Outline:
-    """The T wave limits the search for P, and the next beat's P wave then limits T."""
+def _outline(template: Template, qrs: Wave, usual: Outline | None) -> Outline:
+    """The T wave limits the search for P, and the next beat's P wave then limits T.
+
+    `usual` is the outline of the commonest family, whose T wave is the likeliest to precede a beat of any other.
+    """
     before, after = samples(template.rr_before_s), samples(template.rr_after_s)
-    t = find_t(template, qrs, qrs.onset + after - samples(0.1))
-    p = p_bounds.find_p(template, qrs, (t.offset if t else qrs.offset + samples(0.1)) - before)
+    t = find_t(template, qrs, qrs.onset + after - min(samples(0.16), round(0.3 * after)))
+    t_end = max(t.offset if t else qrs.offset + samples(0.1), usual.t.offset if usual and usual.t else 0)
+    t_heights = template.smooth[:, t.peak if t else qrs.onset] - template.smooth[:, t.offset if t else qrs.onset]
+    p = p_bounds.find_p(template, qrs, t_end - before, t_heights)
     constancy = p_bounds.p_constancy(template, p) if p else np.nan
     # One beat cannot show that a bump recurs. It is believed only where the recording has nothing better.
-    if not (constancy >= p_bounds.LEAST_CONSTANCY or (np.isnan(constancy) and is_commonest)):
+    if not (constancy >= p_bounds.LEAST_CONSTANCY or (np.isnan(constancy) and not usual)):
         p = None
-    if p and t and t.offset > p.onset + after > t.peak + samples(0.04):
-        t = find_t(template, qrs, p.onset + after)
+    next_wave = after + (p.onset if p else qrs.onset - samples(0.02))
+    if t and next_wave > t.peak + samples(0.04):
+        t = find_t(template, qrs, next_wave)
     return Outline(p, qrs, t, constancy)
 
 

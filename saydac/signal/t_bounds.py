@@ -10,7 +10,7 @@ LONGEST_QTC_S = 0.64
 END_SPEED = 0.25  # of the steepest slope after the peak
 NOISE_MARGIN = 2.0
 LONGEST_TAIL_S = 0.09
-LEAD_ONSET = EdgeModel(height_share=0.9, trust=0.65, lead_in_s=0.07)
+LEAD_ONSET = EdgeModel(height_share=0.9, trust=0.65, lead_in_s=0.028)
 LEAD_OFFSET = EdgeModel(height_share=0.3, trust=0.8, lead_in_s=0.026)
 
 

@@ -28,9 +28,9 @@ class Template:
     smooth: Floats  # the same below about 35 Hz, for P and T
     slopes: dict[int, Floats]  # by wavelet level
     members: Floats  # beats by leads by LENGTH, NaN where not usable
-    rr_before_s: float  # the usual distances to the neighbouring beats, whose waves the template also holds
-    rr_after_s: float
-    cycle_s: float  # the mean RR interval around the family's beats; NaN for a beat alone
+    rr_before_s: float = LONE_RR_S  # the usual distances to the neighbouring beats, whose waves the template also holds
+    rr_after_s: float = LONE_RR_S
+    cycle_s: float = np.nan  # the mean RR interval around the family's beats; NaN for a beat alone
 
     def levelled(self, qrs_onset: int) -> "Template":
         """With the end of the PR segment as zero."""
@@ -56,23 +56,29 @@ def build_templates(clean: CleanSignal, beats: Beats) -> list[Template]:
     templates = []
     for family in range(beats.family.max(initial=-1) + 1):
         chosen = _choose(clean, beats.time_s, np.flatnonzero(beats.family == family), before_s, after_s)
-        members = cut_beats(clean, beats.time_s[chosen])
-        leads = np.flatnonzero(np.isfinite(members[:, :, ANCHOR]).any(axis=0))
-        members = members[:, leads]
-        signal = _bridge_ends(known_median(members))
+        template = template_at(clean, beats.time_s[chosen])
         templates.append(
-            Template(
-                leads=leads,
-                signal=signal,
-                smooth=gaussian_filter1d(signal, 0.004 * FINE_HZ, axis=1),
-                slopes=slopes_by_level(signal) if len(leads) else {},
-                members=members,
+            replace(
+                template,
                 rr_before_s=_usual(before_s[chosen]),
                 rr_after_s=_usual(after_s[chosen]),
                 cycle_s=_mean_cycle_s(before_s, chosen),
             )
         )
     return templates
+
+
+def template_at(clean: CleanSignal, times_s: Floats) -> Template:
+    """The median of the signal around some times."""
+    members = cut_beats(clean, times_s)
+    leads = np.flatnonzero(np.isfinite(members[:, :, ANCHOR]).any(axis=0))
+    members = members[:, leads]
+    signal = _bridge_ends(known_median(members))
+    return Template(leads, signal, smoothed(signal), slopes_by_level(signal) if len(leads) else {}, members)
+
+
+def smoothed(signal: Floats) -> Floats:
+    return np.asarray(gaussian_filter1d(signal, 0.004 * FINE_HZ, axis=-1))
 
 
 def cut_beats(clean: CleanSignal, times_s: Floats) -> Floats:

@@ -1,17 +1,100 @@
-"""The onset, peak and offset of every wave of every beat, lead by lead."""
+"""The onset, peak and offset of every wave of every beat, lead by lead.
+
+One beat is too noisy to show the foot of a wave. So each wave has the outline that it has in its family's representative
+beat, and what is measured beat by beat is where it lies.
+"""
 
 import numpy as np
+from scipy.ndimage import uniform_filter1d
 
-from saydac.signal.stages import AtrialActivity, Beats, CleanSignal, Floats, Shapes
+from saydac.signal.edges import Wave, above_chord, lead_weights
+from saydac.signal.p_bounds import bound_p, p_in_leads
+from saydac.signal.stages import FINE_HZ, AtrialActivity, Beats, CleanSignal, Floats, Shapes
+from saydac.signal.templates import ANCHOR, MOST_BEATS, samples, smoothed, template_at
+
+LARGEST_T_SHIFT_S = 0.03
+SAME_P_WAVE_S = 0.04
+FASTEST_P_RATE_BPM = 220
+ENDLESS_WAVES = 0.65  # of `f_periodicity`: flutter waves have no baseline between them, and so no edges
+LEAST_SHARED = 0.4
+LEAST_REGULAR_SHARE = 0.7
 
 
 def mark_waves(
     clean: CleanSignal, beats: Beats, shapes: Shapes, atrial: AtrialActivity
 ) -> dict[str, dict[str, Floats]]:
-    waves: dict[str, dict[str, Floats]] = {}
-    for index, lead in enumerate(clean.leads):
-        waves[lead] = {}
-        for wave, bounds_s in shapes.lead_bounds_s.items():
-            marks = beats.time_s[:, None] + bounds_s[beats.family, index]
-            waves[lead][wave] = marks[(marks[:, 0] >= 0) & (marks[:, 2] <= clean.duration_s)]
-    return waves
+    """A wave is left out where it is absent, cut by an end of the recording, or in an unusable stretch of its lead."""
+    if not len(beats.time_s):
+        return {lead: {wave: np.empty((0, 3)) for wave in shapes.bounds_s} for lead in clean.leads}
+    qrs = beats.time_s[:, None, None] + shapes.lead_bounds_s["qrs"][beats.family]
+    t = (beats.time_s + _t_shifts_s(clean, beats, shapes))[:, None, None] + shapes.lead_bounds_s["t"][beats.family]
+    t[:, :, 0] = np.maximum(t[:, :, 0], qrs[:, :, 2])
+    t[:-1, :, 2] = np.fmin(t[:-1, :, 2], qrs[1:, :, 0])
+    marks = {"p": _p_marks(clean, beats, shapes, atrial), "qrs": qrs, "t": t}
+    return {
+        lead: {wave: _visible(rows[:, index], clean, index) for wave, rows in marks.items()}
+        for index, lead in enumerate(clean.leads)
+    }
+
+
+def _visible(rows: Floats, clean: CleanSignal, lead: int) -> Floats:
+    rows = rows[(rows[:, 0] >= 0) & (np.diff(rows) > 0).all(axis=1) & (rows[:, 2] <= clean.duration_s)]
+    return rows[clean.usable[lead, rows[:, 1].astype(np.intp)]]
+
+
+def _t_shifts_s(clean: CleanSignal, beats: Beats, shapes: Shapes) -> Floats:
+    """How much later than in its family each beat's T wave comes: the QT interval follows the rate."""
+    shifts_s = np.zeros(len(beats.time_s))
+    slack = samples(LARGEST_T_SHIFT_S)
+    for family, (_, peak_s, offset_s) in enumerate(shapes.bounds_s["t"]):
+        members = np.flatnonzero(beats.family == family)
+        if np.isnan(peak_s) or len(members) < 3:
+            continue
+        span = np.arange(samples(peak_s - 0.06), min(samples(offset_s + 0.02), shapes.templates.shape[2] - ANCHOR))
+        model = _slope(np.nan_to_num(shapes.templates[family][:, ANCHOR + span]))
+        at = np.rint(beats.time_s[members, None] * FINE_HZ).astype(np.intp) + np.arange(
+            span[0] - slack, span[-1] + 1 + slack
+        )
+        slopes = _slope(np.take(clean.fine, at, axis=1, mode="clip"))
+        slopes *= np.take(clean.usable, at[:, :1] // FINE_HZ, axis=1, mode="clip")
+        windows = np.lib.stride_tricks.sliding_window_view(slopes, model.shape[1], axis=2)
+        best = np.einsum("lbsk,lk->bs", windows, model).argmax(axis=1)
+        # A best fit at the end of the range is no fit.
+        shifts_s[members] = np.where((best > 0) & (best < 2 * slack), best - slack, 0) / FINE_HZ
+    return shifts_s
+
+
+def _slope(signal: Floats) -> Floats:
+    slope = uniform_filter1d(np.diff(smoothed(signal), axis=-1), samples(0.022), axis=-1)
+    return np.asarray(slope - slope.mean(axis=-1, keepdims=True))
+
+
+def _p_marks(clean: CleanSignal, beats: Beats, shapes: Shapes, atrial: AtrialActivity) -> Floats:
+    """P waves by leads by 3: those that a family shares, and those that keep a rhythm of their own, blocked or not."""
+    columns, times_s = atrial.beat_columns, atrial.p_peaks_s
+    beat = np.minimum(np.searchsorted(beats.time_s, times_s), len(beats.time_s) - 1)
+    family, from_beat_s = beats.family[beat], times_s - beats.time_s[beat]
+    peaks_s = shapes.bounds_s["p"][:, 1]
+    shared = np.abs(from_beat_s - np.where(np.isnan(peaks_s), peaks_s[0], peaks_s)[family]) < SAME_P_WAVE_S
+    regular = (columns["pp_regular_share"] >= LEAST_REGULAR_SHARE) & (columns["p_rate_bpm"] < FASTEST_P_RATE_BPM)
+    wanted = (shared | regular[beat]) & ~(columns["f_periodicity"][beat] >= ENDLESS_WAVES)
+    shared &= np.isfinite(peaks_s[family])
+    if not wanted.any():
+        return np.empty((0, len(clean.leads), 3))
+    if shared[wanted].mean() >= LEAST_SHARED:
+        commonest = np.bincount(family[shared]).argmax()
+        outline_s = shapes.lead_bounds_s["p"][commonest] - np.median(from_beat_s[shared & (family == commonest)])
+    else:
+        outline_s = _outline_of_own_median_s(clean, times_s[wanted])
+    return np.asarray(times_s[wanted, None, None] + outline_s)
+
+
+def _outline_of_own_median_s(clean: CleanSignal, times_s: Floats) -> Floats:
+    """P waves that keep no distance from the QRS vanish from its median, and it vanishes from theirs."""
+    outline_s = np.full((len(clean.leads), 3), np.nan)
+    template = template_at(clean, times_s[:: 1 + len(times_s) // MOST_BEATS])
+    if len(template.leads):
+        room = Wave(ANCHOR - samples(0.09), ANCHOR, ANCHOR + samples(0.09))
+        weights = lead_weights(above_chord(template.smooth[:, room.onset : room.offset]), 0.33)
+        outline_s[template.leads] = (p_in_leads(template, bound_p(template, weights, room)) - ANCHOR) / FINE_HZ
+    return outline_s
