@@ -15,7 +15,7 @@ from saydac.recording import Recording
 Reference = Literal["both-arms", "right-arm"]
 
 # Each limb's potential against Wilson's terminal, as weights of leads I and II.
-LIMB_POTENTIALS = {"RA": (-1 / 3, -1 / 3), "LA": (2 / 3, -1 / 3), "LL": (-1 / 3, 2 / 3)}
+_LIMB_POTENTIALS = {"RA": (-1 / 3, -1 / 3), "LA": (2 / 3, -1 / 3), "LL": (-1 / 3, 2 / 3)}
 
 
 @dataclass(frozen=True)
@@ -59,13 +59,18 @@ class Placement:
     positive: str
 
     @property
+    def name(self) -> str:
+        """For the strip's file. A chest electrode against an arm is not the standard lead, and is not named so."""
+        return f"{self.lead}-{self.negative}" if self.lead in CHEST_LEADS else self.lead
+
+    @property
     def instruction(self) -> str:
         return f"Put − on {_SITES[self.negative].words}, and + on {_SITES[self.positive].words}."
 
     def svg(self) -> str:
         """The patient from the front, with the two electrodes."""
         source = files(__package__).joinpath("placement.svg.j2").read_text(encoding="utf-8")
-        return jinja2.Template(source, autoescape=True).render(
+        return jinja2.Environment(autoescape=True).from_string(source).render(
             title=f"Lead {self.lead}. {self.instruction}",
             chest=[_SITES[lead].drawn for lead in CHEST_LEADS],
             electrodes=[("−", "#1d4ed8", _SITES[self.negative].drawn), ("+", "#b91c1c", _SITES[self.positive].drawn)],
@@ -78,12 +83,19 @@ class Placement:
             rows[row] = rows[row][: column - 1] + mark + rows[row][column + 2 :]
         return "\n".join(row.rstrip() for row in rows)
 
+    @property
+    def weights(self) -> NDArray[np.float64]:
+        """What the two electrodes measure, as weights of I, II and V1 to V6."""
+        return _potential(self.positive) - _potential(self.negative)
+
     def seen_in(self, twelve_leads: Recording) -> NDArray[np.float32]:
         """What the two electrodes would have measured during a twelve-lead recording."""
-        leads = dict(zip(twelve_leads.standard_leads, twelve_leads.samples(), strict=True))
-        potentials = {limb: one * leads["I"] + two * leads["II"] for limb, (one, two) in LIMB_POTENTIALS.items()}
-        positive = potentials[self.positive] if self.positive in potentials else leads[self.positive]
-        return np.asarray(positive - potentials[self.negative], np.float32)
+        rows = [twelve_leads.standard_leads.index(lead) for lead in ("I", "II", *CHEST_LEADS)]
+        return np.asarray(self.weights @ twelve_leads.samples()[rows], np.float32)
+
+
+def _potential(site: str) -> NDArray[np.float64]:
+    return np.array([*_LIMB_POTENTIALS.get(site, (0, 0)), *(site == lead for lead in CHEST_LEADS)], float)
 
 
 def placements(reference: Reference = "both-arms") -> tuple[Placement, ...]:

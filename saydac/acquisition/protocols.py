@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from saydac.errors import SaydacError
 
 Protocol = Literal["framed", "lines", "bytes"]
-Counts = NDArray[np.float64]
+Counts = NDArray[np.floating]
 
 SYNC = b"\xa5\x5a"
 VERSION = 1

@@ -4,7 +4,7 @@ import math
 import os
 import time
 from collections.abc import Generator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +19,22 @@ _COUNTS_PER_UNIT = 1000
 _SYNC_S = 0.5
 
 
+@dataclass(frozen=True)
+class Person:
+    name: str | None = None
+    age_years: float | None = None
+    sex: Sex | None = None
+
+    def put_on(self, recording: Recording) -> Recording:
+        """The recording with whatever is known here."""
+        return replace(
+            recording,
+            patient=self.name or recording.patient,
+            age_years=recording.age_years if self.age_years is None else self.age_years,
+            sex=self.sex or recording.sex,
+        )
+
+
 def new_header_path(output: Path, overwrite: bool = False) -> Path:
     """Where the record will go. An ECG cannot be taken again, so an earlier one is not replaced unasked."""
     header = output.with_name(f"{record_name(output)}.hea")
@@ -31,11 +47,8 @@ def record(
     device: Device,
     header: Path,
     seconds: float = math.inf,
-    *,
     lead: str = "ECG",
-    age_years: float | None = None,
-    sex: Sex | None = None,
-    patient: str | None = None,
+    person: Person | None = None,
 ) -> Generator[Block, None, None]:
     """Write a WFDB record, yielding each block once it is in the file. Close the iterator to stop early.
 
@@ -43,7 +56,7 @@ def record(
     """
 
     def described() -> Recording:
-        return replace(device.recording([0], lead), age_years=age_years, sex=sex, patient=patient)
+        return (person or Person()).put_on(device.recording([0], lead))
 
     # Counts of an unknown converter may need more than 16 bits.
     kind = np.iinfo(np.int16 if described().calibrated else np.int32)

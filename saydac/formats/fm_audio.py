@@ -128,7 +128,7 @@ def _read_note(path: Path) -> tuple[int | None, str | None]:
 
 def _as_floats(sound: NDArray[Any]) -> Floats:
     with np.errstate(invalid="ignore"):
-        return np.clip(np.nan_to_num(sound.astype(float)), -1e15, 1e15)
+        return np.asarray(np.clip(np.nan_to_num(sound.astype(float)), -1e15, 1e15))
 
 
 def _find_carrier(sound: NDArray[Any], rate_hz: int) -> tuple[int, int]:

@@ -33,7 +33,8 @@ def activity(stretch: Stretch, time_s: Floats, random: np.random.Generator) -> F
 def wander(time_s: Floats, random: np.random.Generator) -> Floats:
     """Breathing and slower movement, of about 1 mV at their peaks."""
     phase = random.uniform(0, 2 * np.pi, (2, len(INDEPENDENT_LEADS), 1))
-    return 0.6 * np.sin(2 * np.pi * 0.23 * time_s + phase[0]) + 0.4 * np.sin(2 * np.pi * 0.09 * time_s + phase[1])
+    breathing, moving = np.sin(2 * np.pi * np.array([0.23, 0.09])[:, None, None] * time_s + phase)
+    return np.asarray(0.6 * breathing + 0.4 * moving)
 
 
 def hum(time_s: Floats, mains_hz: float, random: np.random.Generator) -> Floats:

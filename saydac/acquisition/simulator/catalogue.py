@@ -2,7 +2,7 @@
 
 import difflib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -78,7 +78,7 @@ def rhythms() -> Mapping[str, Rhythm]:
         words = (word.partition("*") for word in pattern.split())
         return Rhythm(
             pattern=tuple(steps[name] for name, _, times in words for _ in range(int(times or 1))),
-            focus=Focus(**focus | {"step": steps[focus["step"]]}) if focus else None,
+            focus=replace(Focus(**focus), step=steps[focus["step"]]) if focus else None,
             **fields,
         )
 
