@@ -17,13 +17,26 @@ class ReportFormat(StrEnum):
     fhir = "fhir"
 
 
+class PaperSize(StrEnum):
+    a4 = "a4"
+    letter = "letter"
+
+
+class SummaryChoice(StrEnum):
+    text = "text"
+    json = "json"
+    html = "html"
+
+
 class SexChoice(StrEnum):
     female = "female"
     male = "male"
 
 
 Format = Annotated[ReportFormat, typer.Option("--format", help="The form of the report.")]
+SummaryFormat = Annotated[SummaryChoice, typer.Option("--format", help="The form of the result.")]
 Output = Annotated[str | None, typer.Option("--output", metavar="PATH", help="Write here, not to standard output.")]
+Paper = Annotated[PaperSize, typer.Option("--paper", help="The paper of a PDF.")]
 Jobs = Annotated[int, typer.Option("--jobs", min=1, max=1024, metavar="N", help="Processes to work with.")]
 Scheduler = Annotated[
     str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Work on the Dask cluster at this address.")

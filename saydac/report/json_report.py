@@ -4,8 +4,9 @@ import json
 from typing import Any
 
 from saydac.engine.findings import Episode, Finding
-from saydac.engine.tracing import Step
+from saydac.engine.steps import Step
 from saydac.interpretation import VERSION, Interpretation
+from saydac.report.risk import has_indices, indices
 
 SCHEMA = 1
 EPISODE_TRACE_DEPTH = 1  # an episode's own conditions; the diagnosis argues one episode in full
@@ -44,6 +45,10 @@ def as_dict(interpretation: Interpretation) -> dict[str, Any]:
         ],
         "warnings": list(interpretation.warnings),
     }
+    if interpretation.corrections:
+        report["overridden"] = [vars(correction) for correction in interpretation.corrections]
+    if has_indices(interpretation.inference):
+        report["risk"] = indices(interpretation.inference, interpretation.wording)
     if waves := interpretation.observations.waves:
         report["waves"] = {
             lead: {wave: marks.astype(float).round(3).tolist() for wave, marks in by_wave.items()}
@@ -87,6 +92,8 @@ def step_as_dict(step: Step) -> dict[str, Any]:
     fields = vars(step) | {
         "verdict": None if step.verdict is None else step.verdict.word,
         "overridden": step.overridden or None,
+        "family": None,
+        "cells": None,
         "steps": [step_as_dict(inner) for inner in step.steps] or None,
         "start_s": _rounded(step.start_s, 3),
         "end_s": _rounded(step.end_s, 3),

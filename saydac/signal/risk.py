@@ -34,7 +34,7 @@ _ROUNDING_MS = 1e-6  # keeps a value that lies on the edge of a cell from fallin
 
 
 class Mu(NamedTuple):
-    """Of the windows, `isolated` are alone in their cell, `overlapping` are not, and `max_overlap` share the fullest."""
+    """`isolated` points are alone in their cell, `overlapping` ones are not, and `max_overlap` fill the fullest."""
 
     value: float
     isolated: int
@@ -58,18 +58,22 @@ def _moving_mean(values: Floats, length: int) -> Floats:
     return (sums[length:] - sums[:-length]) / length
 
 
-def mu_points(rr_ms: Floats, window: int = MU_WINDOW) -> tuple[Floats, Floats]:
-    """For each run of `window` + 1 intervals: the mean difference from its first (x), and its mean (y)."""
-    mean_ms = _moving_mean(rr_ms, window + 1)
-    return (mean_ms - rr_ms[: len(mean_ms)]) * (window + 1) / window, mean_ms
+def mu_cells(rr_ms: Floats, window: int = MU_WINDOW) -> tuple[Floats, Floats, NDArray[np.intp]]:
+    """The occupied 1 ms cells, as x, y and their number of points.
+
+    Each run of `window` + 1 intervals is a point: x is the mean difference from its first interval, and y its mean.
+    """
+    y = _moving_mean(rr_ms, window + 1)
+    x = (y - rr_ms[: len(y)]) * (window + 1) / window
+    cells, counts = np.unique(np.floor(x + _ROUNDING_MS) + 1j * np.floor(y + _ROUNDING_MS), return_counts=True)
+    return cells.real, cells.imag, counts
 
 
 def mu_index(rr_ms: Floats, window: int = MU_WINDOW) -> Mu:
-    """mu on a grid of 1 ms. It has no value if no two windows share a cell."""
-    x, y = (np.floor(axis + _ROUNDING_MS).astype(np.int64) for axis in mu_points(rr_ms, window))
-    _, counts = np.unique((y << 32) + x, return_counts=True)
+    """It has no value if no two points share a cell."""
+    counts = mu_cells(rr_ms, window)[2]
     isolated = int((counts == 1).sum())
-    overlapping, fullest = len(x) - isolated, int(counts.max(initial=0))
+    overlapping, fullest = int(counts.sum()) - isolated, int(counts.max(initial=0))
     return Mu(10 * isolated / (overlapping * fullest) if overlapping else math.nan, isolated, overlapping, fullest)
 
 

@@ -1,0 +1,43 @@
+"""saydac risk"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from saydac.cli import options
+from saydac.cli.output import emit
+from saydac.cli.progress import Progress
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(risk)
+
+
+def risk(
+    path: Annotated[
+        Path, typer.Argument(metavar="INPUT", help="An ECG, WFDB beat annotations, or RR intervals in ms or s.")
+    ],
+    format: options.SummaryFormat = options.SummaryChoice.text,
+    output: options.Output = None,
+    knowledge: options.Knowledge = None,
+    sampling_rate: options.SamplingRate = None,
+) -> None:
+    """Compute the research indices mu and DR. The HTML has both phase-space plots.
+
+    Example: saydac risk rr.txt --format html --output risk.html
+    """
+    from saydac.cohort.analysis import Analysis, destinations
+    from saydac.risk.render import render_risk
+    from saydac.risk.series import read_series
+
+    analysis = Analysis(knowledge=knowledge, sampling_rate_hz=sampling_rate)
+    target = destinations([path], output, format, several=False)[path] if output else None
+    with Progress() as progress:
+        series = read_series(
+            path,
+            analysis.program,
+            lambda file: analysis.interpret(file, lambda share: progress.show(share, 1)),
+            is_signal=sampling_rate is not None,
+        )
+    emit(render_risk(series, format), target)

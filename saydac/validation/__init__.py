@@ -1,0 +1,1 @@
+"""Checks SAYDAC against what experts said of the same recordings."""

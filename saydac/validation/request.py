@@ -1,0 +1,40 @@
+"""What was asked of `saydac validate`, and which study answers it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from saydac.cohort.analysis import Analysis, destinations
+from saydac.cohort.runner import Runner
+from saydac.validation.database import open_database
+from saydac.validation.download import locate_database
+from saydac.validation.readers import read_panel
+from saydac.validation.risk_study import is_rr_database, study_risk
+from saydac.validation.run import join_panel, validate_database, validate_panel
+from saydac.validation.statistics import Json
+
+
+@dataclass(frozen=True)
+class Request:
+    database: str | None = None
+    panel: Path | None = None
+    labels: Path | None = None
+    risk: bool = False
+    illustrated: bool = False
+
+    def destination(self, output: str, format: str) -> Path:
+        subject = Path(self.database or self.panel or "").resolve()
+        return destinations([subject, *filter(None, [self.labels])], output, format, several=False)[subject]
+
+    def run(self, analysis: Analysis, runner: Runner) -> Json:
+        panel = self.panel and read_panel(self.panel)
+        if not self.database:
+            assert self.panel
+            assert panel
+            return validate_panel(self.panel.resolve().name, panel)
+        analysis.check()
+        folder = locate_database(self.database, runner.tell)
+        if panel:
+            return join_panel(open_database(folder), panel, analysis, runner, illustrated=self.illustrated)
+        if self.risk or (not self.labels and is_rr_database(folder)):
+            return study_risk(folder, analysis, runner)
+        return validate_database(open_database(folder, self.labels), analysis, runner, illustrated=self.illustrated)
