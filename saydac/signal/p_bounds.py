@@ -61,11 +61,13 @@ def bound_p(template: Template, weights: Floats, room: Wave) -> Wave:
     tilt = (signal[:, [last]] - signal[:, [first]]) / (last - first) * samples(1)
     speed = spatial_size(template.slopes[3][:, first : last + 1] * weights - tilt)
     wave = above_chord(signal[:, first : last + 1])
-    height = wave[:, peak - first] @ wave
-    plateau = height / (PLATEAU * height[peak - first] + 1e-9)
+    middle, flank = peak - first, samples(0.05)
+    # Before the peak only its own direction counts, or the dip after T would; after it the left atrium may point anywhere.
+    height = spatial_size(wave) / (spatial_size(wave[:, middle]) + 1e-9)
+    height[:middle] = wave[:, middle] @ wave[:, :middle] / (wave[:, middle] @ wave[:, middle] + 1e-18)
+    plateau = height / PLATEAU
     noise = NOISE_MARGIN * np.median(spatial_size((template.slopes[3] - template.slopes[4]) * weights)) + 1e-9
 
-    middle, flank = peak - first, samples(0.05)
     rising = middle - int(np.argmax(speed[middle : middle - flank : -1]))
     falling = middle + int(np.argmax(speed[middle : min(middle + flank, len(speed) - samples(0.012))]))
     steepness = (speed[rising] + speed[falling]) / 2

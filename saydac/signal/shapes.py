@@ -74,6 +74,8 @@ def _outline(template: Template, qrs: Wave, usual: Outline | None) -> Outline:
     # One beat cannot show that a bump recurs. It is believed only where the recording has nothing better.
     if not (constancy >= p_bounds.LEAST_CONSTANCY or (np.isnan(constancy) and not usual)):
         p = None
+    elif usual and p and p.onset <= t_end - before:
+        p = None  # the dip between the T wave and an early complex
     next_wave = after + (p.onset if p else qrs.onset - samples(0.02))
     if t and next_wave > t.peak + samples(0.04):
         t = find_t(template, qrs, next_wave)
