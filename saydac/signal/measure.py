@@ -65,7 +65,7 @@ def measure_block(clean: CleanSignal, *, simultaneous: bool = True, waves: bool 
             **describe_beat_quality(strip, beats),
             **pacing.time_spikes(clean.spikes_s, beats, shapes),
         },
-        second_columns=describe_seconds(strip, beats),
+        second_columns=describe_seconds(strip),
         record_values={"calibrated": float(clean.calibrated and not mismatched), "einthoven_error": error},
         waves=mark_waves(clean, beats, shapes, atrial) if waves else {},
         warnings=(*clean.warnings, _NOT_EINTHOVEN) if mismatched else clean.warnings,

@@ -10,13 +10,11 @@ ECHO_LEADS = 3
 _ECHO_SAMPLES = np.arange(-40, 41, 2)  # 160 ms on each side, at COARSE_HZ
 
 
-def describe_seconds(clean: CleanSignal, beats: Beats) -> Columns:
+def describe_seconds(clean: CleanSignal) -> Columns:
     """One value for each second, the last one partial."""
-    seconds = clean.usable.shape[1]
     return {
         "usable_leads": clean.usable.sum(axis=0).astype(float),
         "hum_mv": clean.hum_mv,
-        "beats_in_second": np.bincount(_second_of(clean, beats), minlength=seconds).astype(float),
         **describe_waveform(clean),
     }
 

@@ -1,0 +1,118 @@
+format: 1
+
+measurements:
+  - id: calibrated
+    unit: flag
+    label: {en: voltages in known units, es: voltajes en unidades conocidas}
+    means: No when the units are unknown or absurd, or the limb leads contradict each other. No voltage is then measured.
+  - id: einthoven_error
+    unit: ratio
+    label: {en: departure from III = II - I, es: desviación de III = II - I}
+    means: The size of II - I - III over that of the three leads, when all three were stored.
+  - id: lead_count
+    unit: count
+    label: {en: leads, es: derivaciones}
+    means: The stored leads and the limb leads derived from them.
+  - id: readable_leads
+    unit: count
+    label: {en: readable leads, es: derivaciones legibles}
+    means: The leads in which one of the three commonest shapes of beat could be measured.
+  - id: readable_standard_leads
+    unit: count
+    label: {en: readable standard leads, es: derivaciones estándar legibles}
+    means: How many of the twelve standard leads are among the readable ones.
+
+  - id: usable_leads
+    level: second
+    unit: count
+    label: {en: usable leads, es: derivaciones utilizables}
+    means: The leads that are not missing, flat, saturated, disconnected or swamped by noise in this second.
+  - id: hum_mv
+    level: second
+    unit: mV
+    label: {en: mains hum, es: interferencia de red}
+    means: The amplitude of the 50 or 60 Hz hum that was removed, in the lead that had least.
+  - id: swing_mv
+    level: second
+    unit: mV
+    label: {en: swing of the trace, es: oscilación del trazado}
+    means: From the lowest to the highest point of this second, in the usable lead that moves most.
+  - id: restlessness
+    level: second
+    unit: ratio
+    label: {en: restlessness of the trace, es: agitación del trazado}
+    means: >-
+      The median speed of the trace over its greatest, in 3 s of the clearest lead. Under 0.1 when it rests between
+      complexes, and about 0.4 in fibrillation or noise.
+  - id: slope_kurtosis
+    level: second
+    unit: ratio
+    label: {en: prominence of steep slopes, es: prominencia de las pendientes bruscas}
+    means: The kurtosis of the slope, in 2 s of the clearest lead. A sine gives 1.5, noise 3, and QRS complexes 6 to 40.
+  - id: fibrillation_band_share
+    level: second
+    unit: ratio
+    label: {en: share of waves at 150 to 510 a minute, es: proporción de ondas de 150 a 510 por minuto}
+    means: The share of the power, in 3 s, that lies between 2.5 and 8.5 Hz.
+  - id: repetition
+    level: second
+    unit: ratio
+    label: {en: repetition of the trace, es: repetición del trazado}
+    means: The highest correlation of 3 s of the trace with itself 0.24 to 1.2 s later. Near 1 in a fast regular rhythm.
+  - id: sine_likeness
+    level: second
+    unit: ratio
+    label: {en: likeness to a sine wave, es: parecido con una sinusoide}
+    means: How well this second cancels its own copy half a period later. A sine gives 1, and separate complexes under 0.5.
+  - id: sine_rate_bpm
+    level: second
+    unit: bpm
+    label: {en: rate of the undulation, es: frecuencia de la ondulación}
+    means: The rate of the sine that fits this second best, from 134 to 625 a minute.
+
+  - id: beat_noise_ratio
+    level: beat
+    unit: ratio
+    label: {en: noise over the size of the beat, es: ruido respecto al tamaño del latido}
+    means: The standard deviation of the noise over the height of the complex, in the clearest lead.
+  - id: beat_echo
+    level: beat
+    unit: ratio
+    label: {en: likeness to a nearby beat, es: parecido con un latido cercano}
+    means: The highest correlation with any of the six beats on each side. A heart repeats itself, and noise does not.
+  - id: spike_before
+    level: beat
+    unit: flag
+    label: {en: a pacemaker spike at the beat, es: una espiga de marcapasos en el latido}
+    means: A sharp spike lies between 350 ms before the onset of the QRS and 50 ms after it.
+  - id: spike_to_qrs_ms
+    level: beat
+    unit: ms
+    label: {en: time from spike to QRS, es: tiempo de la espiga al QRS}
+    means: From the last such spike to the onset of the QRS; negative if it falls inside.
+
+  - id: sharp_peak_ms
+    level: family
+    unit: ms
+    label: {en: width of the sharpest peak, es: anchura del pico más agudo}
+    means: The width at half height of the sharpest deflection of the complex, or the first of several as sharp.
+  - id: sharp_peak_size
+    level: family
+    unit: ratio
+    label: {en: size of the sharpest peak, es: tamaño del pico más agudo}
+    means: Its height over that of the whole complex in the same lead.
+  - id: sharp_peak_prominence
+    level: family
+    unit: ratio
+    label: {en: prominence of the sharpest peak, es: prominencia del pico más agudo}
+    means: Its curvature over the greatest in the rest of the complex.
+  - id: motion_before_peak
+    level: family
+    unit: ratio
+    label: {en: deflection before the sharpest peak, es: deflexión previa al pico más agudo}
+    means: How far the trace moves in the 50 ms before that peak, over how far it moves after it.
+  - id: qrs_after_peak_ms
+    level: family
+    unit: ms
+    label: {en: QRS after the sharpest peak, es: QRS tras el pico más agudo}
+    means: From that peak to the end of the QRS.

@@ -1,0 +1,164 @@
+# The rhythms that have no beats to count. They are read from the waveform, second by second.
+format: 1
+source: Minnesota Code (1982), 8-2-1; AHA, Kerber and others (1997). Limits on the waveform tuned on vfdb and cudb
+
+thresholds:
+  - id: slowest_flutter_wave_bpm
+    label: {en: slowest ventricular flutter, es: aleteo ventricular más lento}
+    value: 170
+    unit: bpm
+    source: Flutter runs at 180 a minute or more; the rate of a single second is uncertain by 10
+  - id: shortest_asystole_s
+    label: {en: shortest asystole, es: asistolia más corta}
+    value: 6
+    unit: s
+    source: ESC pacing guidelines (2021), which treat a pause over 6 s even without symptoms
+
+terms:
+  - id: without_complexes
+    level: second
+    label: {en: no complexes and no baseline, es: sin complejos ni línea de base}
+    when: >-
+      restlessness >= 0.3 and slope_kurtosis < 4.5 and swing_mv >= 0.15 mV
+      and (repetition < 0.85 or sine_likeness >= 0.7)
+  - id: fibrillation_waves
+    level: second
+    label: {en: fast waves of changing shape, es: ondas rápidas de forma cambiante}
+    when: without_complexes and slope_kurtosis < 4 and fibrillation_band_share >= 80 % and repetition < 0.9
+  - id: sine_waves
+    level: second
+    label: {en: a fast sine wave, es: una sinusoide rápida}
+    when: >-
+      sine_likeness >= 0.8 and slowest_flutter_wave_bpm <= sine_rate_bpm < 450 bpm
+      and slope_kurtosis < 4.5 and swing_mv >= 0.3 mV
+  - id: undulating_trace
+    level: second
+    label: {en: a fast undulation, es: una ondulación rápida}
+    when: sine_likeness >= 0.5 and sine_rate_bpm >= 160 bpm and slope_kurtosis < 5 and swing_mv >= 0.3 mV
+  - id: formless_second
+    level: second
+    label: {en: waves in place of complexes, es: ondas en lugar de complejos}
+    when: without_complexes or sine_waves
+  - id: obscured_second
+    level: second
+    label: {en: a second hidden by artefact or a gap, es: un segundo oculto por un artefacto o un hueco}
+    when: >-
+      no_usable_lead or (not formless_second and not still_trace
+      and (restlessness >= 0.08 or swing_mv >= 2 mV) and not (known nearby_echo and nearby_echo >= 0.97))
+  - id: silent_heart
+    level: second
+    label: {en: a still trace in connected leads, es: un trazado plano con los electrodos conectados}
+    when: still_trace and not lead_off_second
+
+rules:
+  - id: chaotic_ventricles
+    label: {en: chaotic waves without complexes, es: ondas caóticas sin complejos}
+    why:
+      en: >-
+        Many wavefronts wander through the ventricles, so the trace never rests and never repeats. Fibrillation lasts
+        until complexes return: chest compressions and shocks only hide it.
+      es: >-
+        Muchos frentes de onda recorren los ventrículos, y el trazado nunca descansa ni se repite. La fibrilación dura
+        hasta que vuelven los complejos: las compresiones y las descargas solo la ocultan.
+    pattern: formless_second+ (obscured_second{1,30} formless_second+)*
+    bridge_s: 2
+    all:
+      - count of seconds where fibrillation_waves >= 6 or (share of seconds where fibrillation_waves >= 50 % and duration_s <= 12 s)
+      - share of seconds where fibrillation_waves >= 5 %
+    examples:
+      - {sequence: formless_second+fibrillation_waves*8, expect: definite}
+      - {sequence: formless_second+fibrillation_waves*4 obscured_second*9 formless_second+fibrillation_waves*4, expect: definite}
+      - {sequence: formless_second*20, given: {fibrillation_waves: no, obscured_second: no}, expect: absent}
+
+  - id: fluttering_ventricles
+    label: {en: ventricular flutter, es: aleteo ventricular}
+    why:
+      en: The ventricles are driven so fast that QRS and T merge into a sine wave.
+      es: Los ventrículos se activan tan deprisa que el QRS y la T se funden en una sinusoide.
+    pattern: undulating_trace+
+    all: [share of seconds where sine_waves >= 20 %]
+    examples:
+      - {sequence: undulating_trace+sine_waves*4, expect: definite}
+      - {sequence: undulating_trace*4, given: {sine_waves: no}, expect: absent}
+
+  - id: fibrillating_ventricles
+    label: {en: fibrillating or fluttering ventricles, es: ventrículos en fibrilación o aleteo}
+    why:
+      en: Flutter decays into fibrillation, and neither pumps blood.
+      es: El aleteo degenera en fibrilación, y ninguno de los dos bombea sangre.
+    pattern: arrest_second+
+    examples:
+      - {sequence: arrest_second*5, expect: definite}
+      - {sequence: "-*8", expect: absent}
+
+  - id: arrest_second
+    level: second
+    label: {en: a second of fibrillation or flutter, es: un segundo de fibrilación o aleteo}
+    why:
+      en: It lies among chaotic waves, or in a run of sine waves.
+      es: Está entre ondas caóticas o en una racha de ondas sinusoidales.
+    any: [chaotic_ventricles, fluttering_ventricles]
+    examples:
+      - {given: {chaotic_ventricles: yes}, expect: definite}
+      - {given: {chaotic_ventricles: no, fluttering_ventricles: no}, expect: absent}
+
+  - id: standstill
+    label: {en: no electrical activity, es: sin actividad eléctrica}
+    why:
+      en: >-
+        A lead that falls off goes dead flat, saturates or hums. A stopped heart leaves the body's own faint noise in
+        every lead.
+      es: >-
+        Una derivación suelta queda muerta, se satura o capta la red. Un corazón parado deja el leve ruido del cuerpo en
+        todas las derivaciones.
+    source: AHA, Kerber and others (1997), definition of asystole
+    pattern: silent_heart+
+    all: [episode_duration_s >= shortest_asystole_s]
+    examples:
+      - {sequence: silent_heart*6, expect: definite}
+      - {sequence: silent_heart*5, expect: absent}
+
+diagnoses:
+  - id: ventricular_fibrillation
+    code: 8-2-1
+    label: {en: Ventricular fibrillation or flutter, es: Fibrilación o aleteo ventricular}
+    why:
+      en: Fast waves have replaced the complexes. The ventricles do not pump.
+      es: Unas ondas rápidas han sustituido a los complejos. Los ventrículos no bombean.
+    kind: rhythm
+    class: urgent
+    during: [fibrillating_ventricles]
+    any:
+      - max episode_duration_s of fibrillating_ventricles episodes >= 4 s and fibrillating_ventricles
+      - {certainty: probable, all: [fibrillating_ventricles]}
+    examples:
+      - {sequence: fibrillation_waves+formless_second*9, expect: definite}
+      - {sequence: "-*9", given: {arrest_second: no}, expect: absent}
+
+  - id: asystole
+    code: 8-2-1-1
+    criteria: [clinical]
+    label: {en: Asystole, es: Asistolia}
+    why:
+      en: The leads still carry a live signal, and the heart that they showed has stopped moving it.
+      es: Las derivaciones siguen llevando una señal viva, y el corazón que mostraban ha dejado de moverla.
+    kind: rhythm
+    class: urgent
+    episodes_of: standstill
+    examples:
+      - {sequence: silent_heart*8, expect: definite}
+      - {sequence: silent_heart*4, expect: absent}
+
+  - id: coded_asystole
+    code: 8-2-1
+    criteria: [minnesota]
+    label: {en: Asystole, es: Asistolia}
+    why:
+      en: The Minnesota Code gives a stopped heart the code of ventricular fibrillation.
+      es: El código Minnesota da a un corazón parado el código de la fibrilación ventricular.
+    kind: rhythm
+    class: urgent
+    episodes_of: standstill
+    examples:
+      - {criteria: minnesota, sequence: silent_heart*8, expect: definite}
+      - {criteria: minnesota, sequence: silent_heart*4, expect: absent}

@@ -1,0 +1,166 @@
+format: 1
+source: Minnesota Code (1982), 9-8; Clifford and others (2012), on signal quality
+
+measurements:
+  - id: echo_in_second
+    level: second
+    unit: ratio
+    label: {en: likeness of this second's beats to others, es: parecido de los latidos de este segundo con otros}
+    means: The median, over the beats of this second, of the likeness to a nearby beat.
+    formula: median beat_echo of beats
+  - id: nearby_echo
+    level: second
+    unit: ratio
+    label: {en: likeness among the beats of 5 s, es: parecido entre los latidos de 5 s}
+    means: The median of that likeness over this second and two on each side.
+    formula: median echo_in_second of seconds within 2
+  - id: unreadable_share
+    unit: ratio
+    label: {en: unreadable share of the recording, es: proporción ilegible del registro}
+    means: The share of the seconds in which nothing can be read.
+    formula: share of seconds where unreadable_second
+
+thresholds:
+  - id: stillness_mv
+    label: {en: largest swing of a still trace, es: mayor oscilación de un trazado plano}
+    value: 0.1
+    unit: mV
+    source: AHA, Kerber and others (1997), definition of asystole
+  - id: least_echo
+    label: {en: least likeness among true beats, es: menor parecido entre latidos verdaderos}
+    value: 0.85
+    unit: ratio
+    source: Detections in pure noise reach 0.8; beats of one shape exceed 0.9
+
+terms:
+  - id: no_usable_lead
+    level: second
+    label: {en: no usable lead, es: ninguna derivación utilizable}
+    when: usable_leads = 0
+  - id: still_trace
+    level: second
+    label: {en: a still trace, es: un trazado plano}
+    when: known swing_mv and swing_mv < stillness_mv
+  - id: garbled_trace
+    level: second
+    label: {en: a restless trace in which no beat repeats, es: un trazado agitado en el que ningún latido se repite}
+    when: >-
+      known restlessness and restlessness >= 0.12 and not still_trace
+      and ((known nearby_echo and nearby_echo < least_echo) or (not known nearby_echo and swing_mv >= 0.4 mV))
+  - id: hum_surge
+    level: second
+    label: {en: a surge of mains hum, es: un aumento brusco de la interferencia de red}
+    when: hum_mv >= 0.1 mV and hum_mv > 4 * min hum_mv of seconds within 300
+  - id: clear_beat
+    level: beat
+    label: {en: a clear beat, es: un latido nítido}
+    when: not still_trace and beat_echo >= 0.9 and (restlessness < 0.2 or repetition >= 0.9)
+  - id: heart_seen
+    label: {en: heartbeats somewhere in the recording, es: latidos en algún punto del registro}
+    when: count of beats where clear_beat >= 2 or fibrillating_ventricles
+
+rules:
+  - id: lead_off_second
+    level: second
+    label: {en: a still trace from loose electrodes, es: un trazado plano por electrodos sueltos}
+    why:
+      en: An open input picks up the mains; and without one heartbeat, nothing shows that the leads were ever on a patient.
+      es: Una entrada abierta capta la red; y sin un solo latido, nada indica que los electrodos estuvieran en un paciente.
+    all: [still_trace]
+    any: [hum_surge, not heart_seen]
+    examples:
+      - {given: {swing_mv: 0.03, hum_surge: yes, heart_seen: yes}, expect: definite}
+      - {given: {swing_mv: 0.03, hum_surge: no, heart_seen: no}, expect: definite}
+      - {given: {swing_mv: 0.03, hum_surge: no, heart_seen: yes}, expect: absent}
+
+  - id: unreadable_second
+    level: second
+    label: {en: an unreadable second, es: un segundo ilegible}
+    why:
+      en: No lead carries the heart's signal, or what looks like beats never has the same shape twice.
+      es: Ninguna derivación lleva la señal del corazón, o lo que parecen latidos nunca repite su forma.
+    any: [no_usable_lead, garbled_trace, lead_off_second]
+    unless: [fibrillating_ventricles]
+    examples:
+      - {given: {usable_leads: 0}, expect: definite}
+      - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.6}, expect: definite}
+      - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.97}, expect: absent}
+      - {given: {garbled_trace: yes, fibrillating_ventricles: yes}, expect: absent}
+
+  - id: noisy_beat
+    level: beat
+    label: {en: a beat in noise, es: un latido entre ruido}
+    why:
+      en: Amid noise a detection may be no beat, and its shape and waves cannot be trusted.
+      es: Entre el ruido una detección puede no ser un latido, y su forma y sus ondas no son fiables.
+    any:
+      - unreadable_second
+      - known beat_noise_ratio and beat_noise_ratio >= 0.12 and known beat_echo and beat_echo < 0.9
+      - known beat_echo and beat_echo < 0.7 and known restlessness and restlessness >= 0.2
+    examples:
+      - {given: {unreadable_second: yes}, expect: definite}
+      - {given: {unreadable_second: no, beat_echo: 0.5, restlessness: 0.3, beat_noise_ratio: 0.02}, expect: definite}
+      - {given: {unreadable_second: no, beat_echo: 0.5, restlessness: 0.05, beat_noise_ratio: 0.02}, expect: absent}
+
+  - id: unreadable_stretch
+    label: {en: an unreadable stretch, es: un tramo ilegible}
+    why:
+      en: Nothing is claimed of the rhythm where it cannot be seen.
+      es: Nada se afirma del ritmo donde no puede verse.
+    pattern: unreadable_second+
+    examples:
+      - {sequence: "- unreadable_second*3 -", expect: definite}
+      - {sequence: "-*5", given: {unreadable_second: no}, expect: absent}
+
+diagnoses:
+  - id: unreadable
+    label: {en: Unreadable signal, es: Señal ilegible}
+    why:
+      en: >-
+        Most of the recording is noise, or flat. A flat line may be a loose lead or a stopped heart: check the patient,
+        then the electrodes.
+      es: >-
+        La mayor parte del registro es ruido o una línea plana. Una línea plana puede ser un electrodo suelto o un
+        corazón parado: compruebe al paciente y después los electrodos.
+    kind: quality
+    class: unreadable
+    during: [unreadable_stretch]
+    all:
+      - unreadable_share > 50 %
+      - duration_s * (1 - unreadable_share) < 20 s or unreadable_share > 80 %
+      - duration_s * (1 - unreadable_share) < 300 s
+    examples:
+      - {given: {unreadable_share: 0.7, duration_s: 10}, expect: definite}
+      - {given: {unreadable_share: 0.3, duration_s: 10}, expect: absent}
+      - {given: {unreadable_share: 0.9, duration_s: 86400}, expect: absent}
+
+  - id: coding_hindered
+    code: 9-8-1
+    label: {en: Technical problem that hinders coding, es: Problema técnico que dificulta la codificación}
+    why:
+      en: A lead that was recorded cannot be measured, or the leads contradict each other, so some codes cannot be judged.
+      es: Una derivación registrada no puede medirse, o las derivaciones se contradicen, y algunos códigos no pueden juzgarse.
+    kind: quality
+    class: borderline
+    any:
+      - unreadable
+      - 0 < readable_leads < lead_count
+      - known einthoven_error and einthoven_error > 0.25
+    examples:
+      - {given: {unreadable: no, readable_leads: 11, lead_count: 12}, expect: definite}
+      - {given: {unreadable: no, readable_leads: 12, lead_count: 12, einthoven_error: 0.6}, expect: definite}
+      - {given: {unreadable: no, readable_leads: 12, lead_count: 12, einthoven_error: 0.01}, expect: absent}
+
+  - id: unreadable_stretches
+    code: 9-8-2
+    label: {en: Unreadable stretches that do not hinder coding, es: Tramos ilegibles que no impiden la codificación}
+    why:
+      en: Part of the recording is lost to noise or gaps, and enough of it remains.
+      es: Parte del registro se pierde por ruido o huecos, y queda lo suficiente.
+    kind: quality
+    class: normal
+    during: [unreadable_stretch]
+    all: [count of seconds where unreadable_second >= 2, not unreadable]
+    examples:
+      - {given: {unreadable_second: [no, yes, yes, no], unreadable: no}, expect: definite}
+      - {given: {unreadable_second: [no, no, no, no], unreadable: no}, expect: absent}
