@@ -24,4 +24,4 @@ def int24(data: bytes) -> NDArray[np.int32]:
     """Little-endian signed integers of three bytes."""
     padded = np.zeros((len(data) // 3, 4), np.uint8)
     padded[:, 1:] = np.frombuffer(data, np.uint8).reshape(-1, 3)
-    return padded.view("<i4").ravel() >> 8
+    return np.asarray(padded.view("<i4").ravel() >> 8, np.int32)

@@ -185,7 +185,7 @@ def _records(path: Path, header: bytes, signals: list[_Signal]) -> _Records:
 
 def _with_gaps(source: _EdfSource, notes: _Signal, rate_hz: float) -> SampleSource:
     """Each data record of an interrupted recording opens with a note of its own starting time."""
-    onsets_s = []
+    onsets_s: list[float] = []
     for data in source.records.batches(0, source.records.count):
         for note in source.records.bytes_of(notes, data):
             if not (onset := _ONSET.match(note.tobytes())):
@@ -193,7 +193,7 @@ def _with_gaps(source: _EdfSource, notes: _Signal, rate_hz: float) -> SampleSour
             onsets_s.append(float(onset[0]))
     if not onsets_s:
         return source
-    if not np.ptp(onsets_s) * rate_hz < 2**53 or np.ptp(onsets_s) > LONGEST_DAYS * 86_400:
+    if np.ptp(onsets_s) > LONGEST_DAYS * 86_400 or np.ptp(onsets_s) * rate_hz > 2**53:
         raise SaydacError(f"the recording is longer than the limit of {LONGEST_DAYS} days")
     true_starts = np.rint((np.array(onsets_s) - onsets_s[0]) * rate_hz).astype(np.int64)
     skipped = np.diff(true_starts) - source.per_record

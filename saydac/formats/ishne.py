@@ -37,7 +37,7 @@ class _IshneSource:
         frame_bytes = 2 * len(self.scales)
         data = read_bytes(self.path, self.start_byte + start * frame_bytes, (stop - start) * frame_bytes)
         counts = np.frombuffer(data, "<i2").reshape(-1, len(self.scales)).T
-        samples = counts * np.array(self.scales, np.float32)[:, None]
+        samples: NDArray[np.float32] = counts * np.array(self.scales, np.float32)[:, None]
         samples[counts == _LEAD_FAULT] = np.nan
         return samples
 

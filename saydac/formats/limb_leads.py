@@ -89,7 +89,7 @@ def _band_products(samples: NDArray[np.float32], rate_hz: float) -> NDArray[np.f
     in_band = (frequencies_hz >= _QRS_BAND_HZ[0]) & (frequencies_hz <= _QRS_BAND_HZ[1])
     spectra = np.fft.rfft(windows * np.hanning(width))[:, :, in_band]
     products: NDArray[np.float64] = (spectra @ spectra.conj().swapaxes(1, 2)).real
-    return products[np.einsum("wii->w", products) > 0]
+    return np.compress(np.einsum("wii->w", products) > 0, products, axis=0)
 
 
 def _misfit(products: NDArray[np.float64], weights: NDArray[np.float64]) -> float:

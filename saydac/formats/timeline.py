@@ -59,7 +59,7 @@ def stretched(values: NDArray[np.float32], length: int) -> NDArray[np.float32]:
     if len(values) == length:
         return values
     positions = np.arange(length) * (len(values) / length)
-    return np.interp(positions, np.arange(len(values)), values).astype(np.float32)
+    return np.asarray(np.interp(positions, np.arange(len(values)), values), np.float32)
 
 
 def on_one_clock(strips: Sequence[Strip]) -> tuple[NDArray[np.float32], float]:

@@ -22,6 +22,7 @@ TIMES = {
     "timestamp": lambda s: f"{s + 1.7e9:.3f}",
     "Date": lambda s: (START + timedelta(seconds=s)).isoformat(),
     "Fecha": lambda s: f"{START + timedelta(seconds=s):%d/%m/%Y %H:%M:%S.%f}",
+    "Time": lambda s: f"{START + timedelta(seconds=s):%d %b %Y %I:%M:%S.%f %p}",
     "Elapsed": lambda s: f"'0:{s:06.3f}'",
 }
 
@@ -232,6 +233,24 @@ def test_a_faulty_row_is_named(line, fault, batch_cells, opened, monkeypatch):
     lines[701] = line
     with pytest.raises(SaydacError, match=fault):
         opened(lines)
+
+
+def test_a_faulty_first_row_is_not_dropped_as_a_title(opened):
+    with pytest.raises(SaydacError, match="line 2 has 'about 3'"):
+        opened(["V1;V2", "about 3;4", *rows(UV[[6, 7]], ";")], sampling_rate_hz=500)
+
+
+def test_without_times_a_long_run_of_empty_rows_is_a_gap(opened):
+    lines = rows(UV[[6, 7]])
+    lines[100:200] = [","] * 100
+    expected = UV[[6, 7]].astype(float)
+    expected[:, 100:200] = np.nan
+    same_signals(opened(["V1,V2", *lines, *[""] * 50], sampling_rate_hz=500, units="uV"), expected)
+
+
+def test_very_long_titles_are_skipped(opened):
+    titles = [character * 19_000 + "x" for character in "1( #"]
+    same_signals(opened([*titles, *rows(UV[1])], sampling_rate_hz=500, units="uV"), UV[1])
 
 
 def test_unquoted_decimal_commas_between_commas_are_refused(opened):

@@ -12,6 +12,7 @@ from saydac.formats.table.layout import Column, Layout, is_blank, split
 
 _BATCH_CELLS = 200_000
 _LONGEST_FOOTER = 20
+_SHORTEST_GAP = 10  # empty rows; fewer only space the table out
 
 
 def read_columns(
@@ -20,12 +21,13 @@ def read_columns(
     """The values of `columns`. Text below the last numbers is a footer; text among them is a fault."""
     heading = [row for row in split(islice(lines, layout.first_line), layout.separator) if not is_blank(row)]
     width = layout.columns[-1].place + 1
-    numbered = enumerate(split(lines, layout.separator), layout.first_line + 1)
+    is_timed = any(column.is_time for column in columns) or (len(columns) > 1 and columns[0].may_count_rows)
+    numbered = _rows(lines, layout, keep_gaps=not is_timed)
     pieces: list[list[NDArray[np.float64]]] = [[] for _ in columns]
     grouped = [False] * len(columns)
     faults: list[str] = []
     while batch := list(islice(numbered, _BATCH_CELLS // width)):
-        batch = [(line, row) for line, row in batch if not is_blank(row) and row not in heading[-2:]]
+        batch = [(line, row) for line, row in batch if row not in heading[-2:]]
         odd = {
             index: f"line {line} has {len(row)} columns where the others have {width}"
             for index, (line, row) in enumerate(batch)
@@ -51,6 +53,19 @@ def read_columns(
     if faults:
         warnings.append(f"The end of the file was left out: {faults[0]}.")
     return [np.concatenate(pieces.pop(0)) for _ in columns]
+
+
+def _rows(lines: Iterator[str], layout: Layout, *, keep_gaps: bool) -> Iterator[tuple[int, list[str]]]:
+    """Each row with its line number. Without times, a run of empty rows is all that shows where samples are missing."""
+    empty = 0
+    for line, row in enumerate(split(lines, layout.separator), layout.first_line + 1):
+        if is_blank(row):
+            empty += not "".join(row).strip()
+            continue
+        if keep_gaps and empty >= _SHORTEST_GAP:
+            yield from ((line, []) for _ in range(empty))
+        empty = 0
+        yield line, row
 
 
 def _spills(extra: list[str], layout: Layout) -> bool:

@@ -3,6 +3,7 @@
 import contextlib
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from datetime import UTC, datetime
 
@@ -11,20 +12,20 @@ from numpy.typing import NDArray
 
 _MISSING = {"", "nan", "na", "n/a", "#n/a", "null", "none", "-", "--", ".", "?", "inf", "-inf"}
 _DIGITS = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?")
-_SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u202f'’](?=\d{3}\b)")
+_SPACED_THOUSANDS = re.compile(r"(?<=\d)[ '’](?=\d{3}\b)")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _THREE_DIGITS = re.compile(r"^ *-?\d{3} *$", re.MULTILINE)
 _SURE_DECIMAL_MARK = re.compile(r"[.,](?!\d{3}\b)|(?<!\d)0?[.,](?<!\d[.,])|\b0[.,]|\d{4}[.,]")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d[T ]\d")
 _CLOCK = re.compile(
-    r"(?:\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4},?[T ]+)?(?:(\d{1,4}):)?(\d{1,4}):(\d\d(?:[.,]\d+)?)"
+    r"(?:\w{1,9}[-/. ]\w{1,9},?[-/. ]\d{1,4},?[T ]+)?(?:(\d{1,4}):)?(\d{1,4}):(\d\d(?:[.,]\d+)?)"
     r" ?([AP]M)?(?:Z| ?[-+]\d\d:?\d\d| UTC)?(?: \d\d/\d\d/\d{4})?",
     re.IGNORECASE,
 )
 
 
 def bare(cell: str) -> str:
-    return cell.strip().strip("'\"").strip()
+    return unicodedata.normalize("NFKC", cell).strip().strip("'\"").strip()
 
 
 def number(cell: str) -> float | None:

@@ -39,7 +39,7 @@ def unstated_unit_s(times: NDArray[np.float64]) -> float | None:
 def past_midnight(times_s: NDArray[np.float64]) -> NDArray[np.float64]:
     """Stamps without a date start again each day; those that a spreadsheet cut to minutes, each hour."""
     period_s = 3600 if times_s.max() < 3600 else 86_400
-    return times_s + period_s * np.r_[0, np.cumsum(np.diff(times_s) < -period_s / 2)]
+    return np.asarray(times_s + period_s * np.cumsum(np.diff(times_s, prepend=times_s[0]) < -period_s / 2))
 
 
 def read_clock(times_s: NDArray[np.float64], expected_hz: float | None) -> Clock:

@@ -36,6 +36,7 @@ _TIME_NAME = re.compile(r"t|.*(time|elapsed|tiempo|zeit|temps|tempo|tijd).*|date
 _COUNTER_NAME = re.compile(
     r"n|nr|no\.?|#|id|idx|index|row|unnamed.*|(sample|muestra)s?[ _]?(#|n[or]?\.?|num.*|i.*)?", re.I
 )
+_SPREADSHEET_ERROR = re.compile(r"#N/A|#[A-Z/0]+[!?]")
 _BRACKETED_UNIT = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _TRAILING_UNIT = re.compile(r"(.*?)(?:[ _/,]+(?:in )?)([^ _/,]+)")
 
@@ -81,7 +82,7 @@ def split(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
 def is_blank(cells: Sequence[str]) -> bool:
     """Empty, or a comment."""
     text = "".join(cells).strip()
-    return not text or (text[0] in "#%" and not text.startswith("#N/A"))
+    return not text or (text[0] in "#%" and not _SPREADSHEET_ERROR.match(text))
 
 
 def find_layout(lines: Sequence[str], lead_count: int = 0) -> Layout:
@@ -121,7 +122,9 @@ def _commas_separate(lines: Sequence[str], as_one_column: Layout, lead_count: in
         return False
     if any(re.fullmatch(r"-?\d+,-\d+", line.strip()) for line in lines):
         return True
-    titles = [line for line in lines[: as_one_column.first_line] if line.strip() and not is_note(line)]
+    titles = [
+        line[: 2 * _LONGEST_NAME] for line in lines[: as_one_column.first_line] if line.strip() and not is_note(line)
+    ]
     if as_one_column.notes.lead:
         return False
     if titles and any(names_ecg(cell) or _TIME_NAME.fullmatch(cell.strip()) for cell in titles[-1].split(",")):
@@ -151,13 +154,15 @@ def _layout_with(lines: Sequence[str], sample: Sequence[str], separator: str) ->
     first_line = _first_line_of_numbers(lines, separator, kinds) if "number" in kinds else None
     if first_line is None:
         raise NoEcgError("no ECG here: it is text, but no table of numbers")
+    while first_line and _is_faulty_row(lines[first_line - 1], separator, kinds):
+        first_line -= 1  # so that it is reported, and not dropped as a title
     above = [line for line in lines[:first_line] if line.strip(f"{separator}\r\n ") and not re.match("sep=", line)]
     names, units, others = _headings(above, separator, kinds)
     columns = []
     for place, kind in enumerate(kinds):
         name, unit = _name_and_unit(names[place])
         if kind or names_ecg(name):  # a lead may be empty at first
-            columns.append(Column(place, kind or "number", name, units[place] or unit))
+            columns.append(Column(place, kind or "number", name, unit or units[place]))
     return Layout(separator, first_line, tuple(columns), read_notes(others))
 
 
@@ -171,13 +176,27 @@ def _first_line_of_numbers(lines: Sequence[str], separator: str, kinds: list[Kin
             kind in (None, usual) for kind, usual in zip(found, kinds, strict=False) if usual not in (None, "text")
         )
         complete = len(row) >= max(place for place, kind in enumerate(kinds) if kind == "number") + 1
-        if fits and ("number" in found or run or not any(found)) and (complete or run) and not _numbers_columns(row):
+        if (
+            fits
+            and (any(found) or run or "nan" in "".join(row).lower())
+            and (complete or run)
+            and not _numbers_columns(row)
+        ):
             run.append(index)
             if len(run) == _RUN_OF_DATA:
                 return run[0]
         else:
             run = []
     return None
+
+
+def _is_faulty_row(line: str, separator: str, kinds: list[Kind | None]) -> bool:
+    row = next(split([line], separator))
+    if len(row) != len(kinds) or is_note(line) or _numbers_columns(row) or _TIME_NAME.fullmatch(bare(row[0])):
+        return False
+    return 2 * sum(
+        _kind(cell) == kind for cell, kind in zip(row, kinds, strict=True) if kind and kind != "text"
+    ) >= len(row)
 
 
 def _numbers_columns(row: list[str]) -> bool:
@@ -193,7 +212,7 @@ def _headings(above: list[str], separator: str, kinds: list[Kind | None]) -> tup
     names = units = [""] * width
     others, fallback = [], None
     for line in reversed(above):
-        cells = _heading_cells(line, separator, width)
+        cells = [cell[: _LONGEST_NAME + 1] for cell in _heading_cells(line, separator, width)]
         row = (cells + [""] * width)[:width]
         fits = needed <= len(cells) and not any(cells[width:]) and max(map(len, cells)) <= _LONGEST_NAME
         lead_count = sum(names_ecg(_name_and_unit(cell)[0]) for cell in cells)
@@ -231,6 +250,7 @@ def _is_unit_row(row: list[str]) -> bool:
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
+    heading = heading[:_LONGEST_NAME]
     if heading.casefold() in SECONDS_PER or (millivolts_per(heading) and heading != "V"):
         return "", heading
     if found := _BRACKETED_UNIT.fullmatch(heading):

@@ -12,6 +12,7 @@ from saydac.formats.table.cells import bare, moment, number
 from saydac.leads import standard_lead
 from saydac.recording import LOWEST_RATE_HZ, Sex
 
+_LONGEST_NOTE = 200
 _KEYS = {
     "name": r"(patient|(patient |full )?name|nombre|paciente|nom|nome|naam|namn|navn|имя|名前|氏名|姓名|이름)",
     "birth": r".*(birth|geburt|nacimiento|naissance|nascita|nascimento|"
@@ -23,7 +24,7 @@ _KEYS = {
     "rate": r"fs|s?rate|sampl(e|ing)[ _]?(rate|freq[a-z]*).*|"
     r".*(muestreo|abtast|messrate|chantillonnage|campionamento).*",
 }
-_KEY_AND_VALUE = re.compile(r"[#%\s\"']*([^,;:=\t|\"]*)\"?\s*[,;:=\t|](.*)")
+_KEY_AND_VALUE = re.compile(r"[#%\s\"']*+([^,;:=\t|\"]*+)\"? *+[,;:=\t|](.*)")
 _HERTZ = re.compile(r"(\d[\d.,]*)\s*(k?)(?:hz\b|hert?z|hercios|гц|герц|ヘルツ|赫|헤르츠)", re.IGNORECASE)
 _NO_SAMPLING_RATE = re.compile(r"filt|pass|notch|mains|line|band|cut|paso|\b[hl]pf?\b|\d\s*[-–]\s*[\d.]+\s*hz", re.I)
 _MONTHS = (
@@ -55,7 +56,7 @@ def is_note(line: str) -> bool:
 
 
 def read_notes(lines: Iterable[str]) -> Notes:
-    lines = list(lines)
+    lines = [line[:_LONGEST_NOTE] for line in lines]
     pairs = [_key_and_value(line) for line in lines]
     stated = {_meaning(key): value for key, value in pairs}
     start_time = next((stamp for key, value in pairs if _meaning(key) != "birth" and (stamp := moment(value))), None)
@@ -75,8 +76,8 @@ def read_notes(lines: Iterable[str]) -> Notes:
 
 
 def _key_and_value(line: str) -> tuple[str, str]:
-    found = _KEY_AND_VALUE.match(line)
-    return (found[1].strip(), bare(found[2].strip(",;\t| "))) if found else ("", "")
+    found = _KEY_AND_VALUE.match(line[:_LONGEST_NOTE])
+    return (bare(found[1]), bare(found[2].strip(",;\t| \r\n"))) if found else ("", "")
 
 
 def _meaning(key: str) -> str | None:
