@@ -70,10 +70,17 @@ class Placement:
     def svg(self) -> str:
         """The patient from the front, with the two electrodes."""
         source = files(__package__).joinpath("placement.svg.j2").read_text(encoding="utf-8")
-        return jinja2.Environment(autoescape=True).from_string(source).render(
-            title=f"Lead {self.lead}. {self.instruction}",
-            chest=[_SITES[lead].drawn for lead in CHEST_LEADS],
-            electrodes=[("−", "#1d4ed8", _SITES[self.negative].drawn), ("+", "#b91c1c", _SITES[self.positive].drawn)],
+        return (
+            jinja2.Environment(autoescape=True)
+            .from_string(source)
+            .render(
+                title=f"Lead {self.lead}. {self.instruction}",
+                chest=[_SITES[lead].drawn for lead in CHEST_LEADS],
+                electrodes=[
+                    ("−", "#1d4ed8", _SITES[self.negative].drawn),
+                    ("+", "#b91c1c", _SITES[self.positive].drawn),
+                ],
+            )
         )
 
     def text_picture(self) -> str:

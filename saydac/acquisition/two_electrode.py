@@ -133,12 +133,13 @@ def _single_cycles(beats: Floats, strips: Sequence[Strip]) -> Floats:
     activity = np.abs(gaussian_filter1d(beats, samples(0.012), order=1)).sum(axis=0)
     earliest, latest = ANCHOR - samples(min(0.5 * usual_s, 0.55)), ANCHOR - samples(min(0.3 * usual_s, 0.26))
     start = earliest + int(np.argmin(uniform_filter1d(activity, samples(0.06))[earliest : latest + 1]))
-    room_s = np.minimum(after_s, 1.15 * np.median(after_s)) - 0.09  # up to the next complex, which may be premature
+    room_s = np.minimum(after_s, 1.15 * np.median(after_s)) - 0.11  # up to the next complex, which may be premature
     stops = np.minimum(start + before_s * FINE_HZ, ANCHOR + room_s * FINE_HZ).clip(ANCHOR + samples(0.1), LENGTH)
     single = np.zeros_like(beats)
     for row, (beat, stop) in enumerate(zip(beats, stops.astype(int), strict=True)):
-        ends = uniform_filter1d(beat, samples(0.024))[[start, stop - 1]]
-        single[row, start:stop] = beat[start:stop] - np.linspace(ends[0], ends[1], stop - start)
+        level = uniform_filter1d(beat, samples(0.024))[start]
+        fade = np.minimum(np.arange(stop - start, 0, -1) / samples(0.02), 1)
+        single[row, start:stop] = (beat[start:stop] - level) * fade
     return single
 
 

@@ -68,7 +68,7 @@ def twelve_lead(
     Analysis(criteria=criteria, knowledge=knowledge, lang=lang).check()
     reference: Reference = "right-arm" if right_arm else "both-arms"
     person = Person(patient, age, sex and sex.value)  # type: ignore[arg-type]
-    header = new_header_path(live.record_path(output), overwrite)
+    header = new_header_path(live.record_path(output), overwrite or resume)
     if port:
         steps = {
             placement: new_header_path(header.with_stem(f"{header.stem}_{placement.lead}"), overwrite or resume)
