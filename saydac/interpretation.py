@@ -1,20 +1,28 @@
 """The result of reading a recording."""
 
+import html
 import math
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from importlib.metadata import version
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from saydac.corrections import Correction, correct
 from saydac.engine.findings import GRAVITIES, Finding, Unassessed, collect_findings, collect_unassessed
 from saydac.engine.inference import Inference
+from saydac.engine.near_misses import NearMiss, near_misses
 from saydac.engine.schema import Gravity, Rule
 from saydac.engine.verdict import PROBABLE
 from saydac.engine.wording import Wording
 from saydac.recording import Recording
-from saydac.signal.stages import Observations
+from saydac.signal.display import Tracing, tracing
+from saydac.signal.stages import FINE_HZ, Observations
+
+__all__ = ["VERSION", "Interpretation", "Tracing"]
 
 VERSION = version("saydac")
 
@@ -42,17 +50,76 @@ class TypedBeats:
         return len(self.time_s)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Interpretation:
     """What SAYDAC says of a recording, and why. `saydac.interpret` makes one.
 
-    `observations`, `inference` and `wording` serve SAYDAC's own reports, and are not part of the public API.
+    docs/reports.md lists what is public. The rest serves SAYDAC's own reports.
     """
 
     recording: Recording
-    observations: Observations = field(repr=False)
-    inference: Inference = field(repr=False)
-    wording: Wording = field(repr=False)
+    observations: Observations
+    inference: Inference
+    wording: Wording
+    corrections: tuple[Correction, ...] = ()
+    original: "Interpretation | None" = None  # the reading before any correction
+    _given: Mapping[str, float | str | None] = field(default_factory=dict)
+
+    def corrected(self, values: Mapping[str, float | str | None]) -> "Interpretation":
+        """The reading with some measurements replaced, such as `{"qrs_ms": 130, "V1.r_mv": 0.3}`; None is unknown.
+
+        They apply to the representative beat, on top of earlier corrections. Every report says that it is overridden.
+        """
+        original, given = self.original or self, {**self._given, **values}
+        if not given:
+            return original
+        inference, corrections = correct(original.inference, self.wording, given)
+        changed = {correction.measurement: correction.value for correction in corrections}
+        recording = replace(original.recording, age_years=changed.get("age_years", original.recording.age_years))
+        if "female" in changed:
+            female = changed["female"]
+            recording = replace(recording, sex=None if female is None else "female" if female else "male")
+        return Interpretation(recording, self.observations, inference, self.wording, corrections, original, given)
+
+    # The reports lie a layer above this module, so the methods that make one import them on use.
+
+    def explain(self, code: str) -> str:
+        """Why the diagnosis with this code or id was made, or why not."""
+        from saydac.report.explanation import explain
+
+        return explain(self, code)
+
+    def render(self, format: str = "text", *, paper: str = "a4") -> str | bytes:
+        """The report as "text", "json", "html", "pdf", "csv", "wfdb" or "fhir". A PDF's `paper` is "a4" or "letter"."""
+        from saydac.report import render
+
+        return render(self, format, paper=paper)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the JSON report holds."""
+        from saydac.report.json_report import as_dict
+
+        return as_dict(self)
+
+    def __str__(self) -> str:
+        return str(self.render())
+
+    def __repr__(self) -> str:
+        made = ", ".join(finding.id for finding in self.diagnoses)
+        return f"<Interpretation of {self.recording.name!r}{', overridden' if self.corrections else ''}: {made}>"
+
+    def _repr_html_(self) -> str:
+        """A notebook shows the HTML report, in a frame that keeps each from the other's styles and scripts."""
+        page, style = html.escape(str(self.render("html"))), "width:100%;height:900px;border:0"
+        return f'<iframe title="SAYDAC" sandbox="allow-scripts" style="{style}" srcdoc="{page}"></iframe>'
+
+    @property
+    def template_time_s(self) -> NDArray[np.floating]:
+        shapes = self.observations.shapes
+        return (np.arange(shapes.templates.shape[-1]) - shapes.anchor) / FINE_HZ
+
+    def tracing(self, start_s: float, end_s: float) -> Tracing:
+        return tracing(self.recording, start_s, end_s)
 
     @property
     def criteria(self) -> str:
@@ -80,6 +147,11 @@ class Interpretation:
     def not_assessed(self) -> tuple[Unassessed, ...]:
         return tuple(collect_unassessed(self.inference, self.wording))
 
+    @cached_property
+    def near_misses(self) -> tuple[NearMiss, ...]:
+        """Diagnoses that failed by one condition, and narrowly."""
+        return tuple(near_misses(self.inference, self.wording))
+
     @property
     def overall(self) -> Gravity:
         """The gravest class among the diagnoses. A record of which nothing could be said is unreadable."""
@@ -88,9 +160,10 @@ class Interpretation:
     @cached_property
     def measurements(self) -> dict[str, float | None]:
         """Rate, intervals and axes; None where not measured."""
-        return {name: self._measurement(name) for name in HEADLINE_MEASUREMENTS}
+        return {name: self.measurement(name) for name in HEADLINE_MEASUREMENTS}
 
-    def _measurement(self, name: str) -> float | None:
+    def measurement(self, name: str) -> float | None:
+        """Any measurement of the record or of its representative beat."""
         if name not in self.inference.program.knowledge.entries:
             return None
         value = float(self.inference.named(name, "record")[0])
@@ -119,4 +192,6 @@ class Interpretation:
             "not_simultaneous": not recording.simultaneous,
         }
         assumed = [self.wording.phrase(key) for key, applies in notes.items() if applies]
-        return tuple(dict.fromkeys([*recording.warnings, *self.observations.warnings, *assumed]))
+        changes = "; ".join(correction.text for correction in self.corrections)
+        overridden = [self.wording.phrase("overridden_note", what=changes)] if changes else []
+        return tuple(dict.fromkeys([*overridden, *recording.warnings, *self.observations.warnings, *assumed]))

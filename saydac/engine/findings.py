@@ -13,8 +13,9 @@ from saydac.engine.inference import Inference
 from saydac.engine.program import EPISODE
 from saydac.engine.schema import Diagnosis, Gravity, Kind
 from saydac.engine.shortfalls import Shortfalls
+from saydac.engine.steps import Step
 from saydac.engine.syntax import Name, conclusion_key
-from saydac.engine.tracing import DEEPEST_NAMES, Spot, Step, trace
+from saydac.engine.tracing import DEEPEST_NAMES, Spot, trace
 from saydac.engine.verdict import PROBABLE, Verdict
 from saydac.engine.wording import Wording
 
@@ -105,7 +106,7 @@ class Unassessed:
 
 
 def collect_findings(inference: Inference, wording: Wording) -> list[Finding]:
-    """Every diagnosis that is at least possible, suppressed ones too; the urgent first, then by how much they matter."""
+    """Every diagnosis that is at least possible, suppressed ones too; the urgent first, then by importance."""
     findings = [
         _finding(inference, wording, key, diagnosis)
         for key, diagnosis in inference.program.diagnoses.items()

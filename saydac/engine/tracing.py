@@ -3,59 +3,22 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
 from saydac.engine import syntax
 from saydac.engine.characterising import counted_rows, is_verdicts, ranges_of
 from saydac.engine.inference import Inference
+from saydac.engine.patterns import Repeat, Row
 from saydac.engine.program import EPISODE, Conclusion
 from saydac.engine.schema import Measurement, Rule, Term, Threshold
+from saydac.engine.steps import Kind, Role, Step
 from saydac.engine.syntax import Name, Node
 from saydac.engine.verdict import PROBABLE, Verdict
 from saydac.engine.wording import SIGNS, Wording
 
 DEEPEST_NAMES = 7
-
-Kind = Literal["rule", "term", "flag", "group", "not", "leads", "comparison", "value", "pattern"]
-Role = Literal["all", "any", "unless", "needs"]
-
-
-@dataclass(frozen=True)
-class Step:
-    """One line of reasoning. `role` says how it bears on the step above; a `value` has no verdict."""
-
-    kind: Kind
-    text: str
-    verdict: Verdict | None
-    role: Role = "all"
-    steps: "tuple[Step, ...]" = ()
-    id: str | None = None  # of the rule, term or measurement
-    why: str | None = None
-    source: str | None = None
-    lead: str | None = None
-    start_s: float | None = None  # a beat has a start only; the representative beat has neither
-    end_s: float | None = None
-    value: float | None = None
-    operator: str | None = None
-    limit: float | None = None
-    unit: str | None = None
-    overridden: bool = False
-
-    @property
-    def supports(self) -> bool:
-        """Whether this step speaks for the one above it."""
-        if self.verdict is None:
-            return True
-        return not self.verdict.holds if self.role == "unless" else self.verdict >= Verdict.POSSIBLE
-
-    def walk(self, *, supporting: bool = False) -> "Iterator[Step]":
-        """This step and all beneath it; or only those that the conclusion rests on."""
-        yield self
-        for step in self.steps:
-            if not supporting or (step.supports and step.role in ("all", "any") and self.kind != "not"):
-                yield from step.walk(supporting=supporting)
 
 
 @dataclass(frozen=True)
@@ -70,10 +33,10 @@ class Spot:
 def trace(
     inference: Inference, wording: Wording, key: str, spot: Spot | None = None, depth: int = DEEPEST_NAMES
 ) -> Step:
-    return _Tracer(inference, wording, depth).step(Name(*key.split("@")), spot or Spot())
+    return Tracer(inference, wording, depth).step(Name(*key.split("@")), spot or Spot())
 
 
-class _Tracer:
+class Tracer:
     def __init__(self, inference: Inference, wording: Wording, depth: int) -> None:
         self.inference = inference
         self.program = inference.program
@@ -89,10 +52,10 @@ class _Tracer:
                 return self._comparison(node, spot)
             case syntax.InLeads():
                 return self._in_leads(node, spot)
-            case syntax.Neighbour() | syntax.OfLead() if (moved := self._moved(node, spot)) is not None:
+            case syntax.Neighbour() | syntax.OfLead() if (moved := self.moved(node, spot)) is not None:
                 step = self.step(node.parts[0], moved, brief=brief)
                 return replace(step, text=self.wording.words(node)) if isinstance(node, syntax.Neighbour) else step
-        verdict = Verdict(self._cell(node, spot))
+        verdict = Verdict(self.cell(node, spot))
         steps: tuple[Step, ...] = ()
         if isinstance(node, syntax.Logic):
             role: Role = "all" if node.operator == "and" else "any"
@@ -107,18 +70,20 @@ class _Tracer:
 
     def _telling(self, node: syntax.Logic, spot: Spot, verdict: Verdict) -> list[Node]:
         if node.operator == "or" and verdict >= Verdict.POSSIBLE:
-            return [part for part in node.operands if self._cell(part, spot) >= Verdict.POSSIBLE]
+            return [part for part in node.operands if self.cell(part, spot) >= Verdict.POSSIBLE]
         return list(node.operands)
 
     def _is_conclusion(self, node: Node) -> bool:
         return isinstance(node, Name) and node.key in self.program.conclusions
 
-    def _cell(self, node: Node, spot: Spot) -> Any:
+    def cell(self, node: Node, spot: Spot) -> Any:
         return self.inference.full(node, spot.scope)[(spot.row, spot.lead) if spot.scope == "lead" else spot.row].item()
 
     def _where(self, spot: Spot) -> dict[str, Any]:
         if spot.scope == "lead":
-            return {"lead": self.inference.facts.leads[spot.lead]}
+            return {"lead": self.inference.facts.leads[spot.lead], "family": spot.row}
+        if spot.scope == "family":
+            return {"family": spot.row}
         if spot.scope == "beat":
             return {"start_s": float(self.inference.facts.beat_times_s[spot.row])}
         if spot.scope == "second":
@@ -131,7 +96,7 @@ class _Tracer:
     def _family(self, spot: Spot) -> int:
         return spot.row if spot.scope in ("family", "lead") else int(self.inference.families(spot.scope)[spot.row])
 
-    def _moved(self, node: Node, spot: Spot) -> Spot | None:
+    def moved(self, node: Node, spot: Spot) -> Spot | None:
         """Where the operand of `previous`, `next` or `LEAD.` is read; None if there is no such place."""
         if isinstance(node, syntax.Neighbour):
             row = int(self.inference.neighbours(spot.scope, node.step)[spot.row])
@@ -143,7 +108,7 @@ class _Tracer:
             (lead,) = self.inference.lead_indices([node.lead])
         return Spot("lead", self._family(spot), int(lead)) if min(lead, self._family(spot)) >= 0 else None
 
-    def _home(self, key: str, scope: str, spot: Spot) -> Spot | None:
+    def home(self, key: str, scope: str, spot: Spot) -> Spot | None:
         """The row of its own table that a name was read from."""
         if scope in (spot.scope, "episode"):
             return spot
@@ -170,7 +135,7 @@ class _Tracer:
         return fresh
 
     def _name(self, node: Name, spot: Spot, brief: bool) -> Step:
-        verdict = Verdict(self._cell(node, spot))
+        verdict = Verdict(self.cell(node, spot))
         conclusion = self.program.conclusions.get(node.key)
         if conclusion and conclusion.is_block:
             steps = self._conditions(conclusion, spot)
@@ -179,7 +144,7 @@ class _Tracer:
             return Step("group", self.wording.phrase("together"), verdict, steps=steps)
         entry = self.program.knowledge.entries[node.id]
         assert isinstance(entry, Measurement | Term | Rule)
-        home = self._home(node.key, conclusion.scope if conclusion else entry.level, spot)
+        home = self.home(node.key, conclusion.scope if conclusion else entry.level, spot)
         steps = ()
         if not brief and self._opens(node.key, home or spot):
             self._depth -= 1
@@ -210,13 +175,13 @@ class _Tracer:
         fired = {clause.alternative for clause, verdict in firings if verdict >= Verdict.POSSIBLE}
         steps = [self._pattern(conclusion.scope, spot)] if self._has_pattern(conclusion) else []
         for need in conclusion.needs:
-            steps.append(replace(self.step(need, spot, brief=self._cell(need, spot) >= PROBABLE), role="needs"))
+            steps.append(replace(self.step(need, spot, brief=self.cell(need, spot) >= PROBABLE), role="needs"))
         steps += [self.step(node, spot) for node in conclusion.all]
         for index, node in enumerate(conclusion.any):
             if index in fired or not fired:
                 steps.append(replace(self.step(node, spot), role="any"))
         for node in conclusion.unless:
-            brief = self._cell(node, spot) < Verdict.POSSIBLE and self._is_conclusion(node)
+            brief = self.cell(node, spot) < Verdict.POSSIBLE and self._is_conclusion(node)
             steps.append(replace(self.step(node, spot, brief=brief), role="unless"))
         return tuple(steps)
 
@@ -233,7 +198,11 @@ class _Tracer:
                 steps.append(self.step(name, Spot(pattern.level, start + int(rows[len(rows) // 2]))))
         words = self.wording.words(pattern.pattern)
         text = self.wording.phrase(f"pattern_of_{pattern.level}s", count=stop - start, pattern=words)
-        return Step("pattern", text, Verdict.DEFINITE, steps=tuple(steps), **self._where(spot))
+        cells: tuple[str, ...] = ()
+        if isinstance(run := pattern.pattern, Repeat) and isinstance(run.item, Row) and run.most is None:
+            length = self.wording.phrase(f"run_of_{pattern.level}s", count=stop - start)
+            cells = self.wording.words(run.item), length, str(run.least)
+        return Step("pattern", text, Verdict.DEFINITE, steps=tuple(steps), cells=cells, **self._where(spot))
 
     def _no_episode(self, conclusion: Conclusion, spot: Spot) -> tuple[Step, ...]:
         """No match: how often each name of the pattern holds, and why it fails where it does."""
@@ -254,25 +223,28 @@ class _Tracer:
         text = self.wording.phrase("no_pattern", pattern=self.wording.words(pattern.pattern))
         return (Step("pattern", text, self.inference.verdict(conclusion.key), steps=tuple(steps)),)
 
+    def lead_spots(self, node: syntax.InLeads, spot: Spot) -> list[Spot]:
+        family, leads = self._family(spot), self.inference.lead_indices(node.leads or self.inference.facts.leads)
+        return [Spot("lead", family, int(lead)) for lead in leads if min(lead, family) >= 0]
+
     def _in_leads(self, node: syntax.InLeads, spot: Spot) -> Step:
-        verdict, family = Verdict(self._cell(node, spot)), self._family(spot)
-        leads = self.inference.lead_indices(node.leads or self.inference.facts.leads)
-        spots = [Spot("lead", family, int(lead)) for lead in leads if min(lead, family) >= 0]
+        verdict, spots = Verdict(self.cell(node, spot)), self.lead_spots(node, spot)
         if verdict >= Verdict.POSSIBLE:
-            spots = [lead for lead in spots if self._cell(node.condition, lead) >= Verdict.POSSIBLE]
+            spots = [lead for lead in spots if self.cell(node.condition, lead) >= Verdict.POSSIBLE]
         role: Role = "any" if node.at_least else "all"
         steps = [replace(self.step(node.condition, lead), role=role) for lead in spots]
         steps = [replace(step, text=step.lead or "") if step.kind == "group" else step for step in steps]
         if len(steps) == 1 and steps[0].verdict == verdict and steps[0].kind != "group":
             return replace(steps[0], role="all")
-        return Step("leads", self.wording.words(node), verdict, steps=tuple(steps))
+        cells = (self.wording.phrase("in_leads", what="", leads=self.wording.leads(node)).strip(),)
+        return Step("leads", self.wording.words(node), verdict, steps=tuple(steps), cells=cells)
 
     def _comparison(self, node: syntax.Comparison, spot: Spot) -> Step:
         wording, where = self.wording, self._where(spot)
         verdict, value, limit = (
-            Verdict(self._cell(node, spot)),
-            self._cell(node.left, spot),
-            self._cell(node.right, spot),
+            Verdict(self.cell(node, spot)),
+            self.cell(node.left, spot),
+            self.cell(node.right, spot),
         )
         unit = "%" if wording.unit(node.right) == "%" else wording.unit(node.left) or wording.unit(node.right)
         # Two values that differ must not be shown as the same.
@@ -282,13 +254,10 @@ class _Tracer:
         if not isinstance(node.right, syntax.Number) and not isinstance(entry, Threshold):
             limit_text = f"{wording.words(node.right)} ({limit_text})"
         subject = node.left.name if isinstance(node.left, syntax.OfLead) else node.left
-        text = wording.phrase(
-            "comparison_met" if verdict >= Verdict.POSSIBLE else "comparison_failed",
-            what=self._in_lead(wording.words(node.left), where),
-            value=wording.quantity(value, unit, extra),
-            sign=SIGNS.get(node.operator, node.operator),
-            limit=limit_text,
-        )
+        cells = self._in_lead(wording.words(node.left), where), wording.quantity(value, unit, extra), limit_text
+        key = "comparison_met" if verdict >= Verdict.POSSIBLE else "comparison_failed"
+        sign = SIGNS.get(node.operator, node.operator)
+        text = wording.phrase(key, what=cells[0], value=cells[1], sign=sign, limit=cells[2])
         if isinstance(node.left, syntax.OfLead) and not node.left.lead.endswith("_lead"):
             where["lead"] = node.left.lead
         return Step(
@@ -302,14 +271,15 @@ class _Tracer:
             operator=node.operator,
             limit=_number(limit),
             unit="ratio" if unit == "%" else unit,
-            overridden=isinstance(subject, Name) and subject.id in self.inference.overrides,
+            overridden=self._is_overridden(subject, where),
+            cells=cells,
             **where,
         )
 
     def _behind(self, node: Node, spot: Spot) -> Iterator[Step]:
         """What a value was computed from: the operands of a sum, or one of the rows that a statistic counted."""
         if isinstance(node, Name) and node.id in self.program.definitions and self._opens(node.id, spot):
-            if home := self._home(node.id, self.program.knowledge.entries[node.id].level, spot):  # type: ignore[attr-defined]
+            if home := self.home(node.id, self.program.knowledge.entries[node.id].level, spot):  # type: ignore[attr-defined]
                 self._depth -= 1
                 steps = list(self._behind(self.program.definitions[node.id], home))
                 self._depth += 1
@@ -328,20 +298,30 @@ class _Tracer:
 
     def _value(self, node: Node, spot: Spot) -> Step:
         assert not is_verdicts(self.inference.read(node, spot.scope))
-        value, unit, where = self._cell(node, spot), self.wording.unit(node), self._where(spot)
-        text = f"{self._in_lead(self.wording.words(node), where)} {self.wording.quantity(value, unit)}"
+        value, unit, where = self.cell(node, spot), self.wording.unit(node), self._where(spot)
+        cells = self._in_lead(self.wording.words(node), where), self.wording.quantity(value, unit)
         subject = node.name if isinstance(node, syntax.OfLead) else node
         if isinstance(node, syntax.OfLead) and not node.lead.endswith("_lead"):
             where["lead"] = node.lead
         return Step(
             "value",
-            text,
+            " ".join(cells),
             None,
             steps=tuple(self._behind(node, spot)),
             id=subject.id if isinstance(subject, Name) else None,
             value=_number(value),
             unit="ratio" if unit == "%" else unit,
+            overridden=self._is_overridden(subject, where),
+            cells=cells,
             **where,
+        )
+
+    def _is_overridden(self, subject: Node, where: dict[str, Any]) -> bool:
+        overrides = self.inference.overrides.get(subject.id, ()) if isinstance(subject, Name) else ()
+        return any(
+            override.lead in (None, where.get("lead"))
+            and override.family in (None, where.get("family", override.family))
+            for override in overrides
         )
 
 

@@ -124,6 +124,8 @@ class Wording:
         return f"({self.words(node)})" if looser or isinstance(node, syntax.Logic) else self.words(node)
 
     def _statistic(self, node: syntax.Statistic) -> str:
+        if node.value and not (node.episodes or node.where or node.among) and node.within is None:
+            return self.phrase(f"overall_{node.function}", what=self._inner(node.value))
         rows = self.phrase(f"rows_{node.rows}", what=self.words(node.episodes) if node.episodes else "")
         if node.within is not None:
             rows = self.phrase("rows_within", rows=rows, count=2 * node.within + 1)

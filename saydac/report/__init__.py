@@ -20,8 +20,9 @@ FORMATS = {
 }
 
 
-def render(interpretation: "Interpretation", format: str = "text") -> str | bytes:
+def render(interpretation: "Interpretation", format: str = "text", *, paper: str = "a4") -> str | bytes:
     if format not in FORMATS:
         raise UsageError(f"unknown format '{format}'; expected one of {', '.join(FORMATS)}")
-    content: str | bytes = importlib.import_module(f"saydac.report.{FORMATS[format]}").render(interpretation)
+    module = importlib.import_module(f"saydac.report.{FORMATS[format]}")
+    content: str | bytes = module.render(interpretation, paper) if format == "pdf" else module.render(interpretation)
     return content

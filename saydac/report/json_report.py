@@ -6,6 +6,7 @@ from typing import Any
 from saydac.engine.findings import Episode, Finding
 from saydac.engine.steps import Step
 from saydac.interpretation import VERSION, Interpretation
+from saydac.report.holter import Holter, is_long
 from saydac.report.risk import has_indices, indices
 
 SCHEMA = 1
@@ -47,6 +48,8 @@ def as_dict(interpretation: Interpretation) -> dict[str, Any]:
     }
     if interpretation.corrections:
         report["overridden"] = [vars(correction) for correction in interpretation.corrections]
+    if is_long(interpretation):
+        report["holter"] = _holter(Holter(interpretation))
     if has_indices(interpretation.inference):
         report["risk"] = indices(interpretation.inference, interpretation.wording)
     if waves := interpretation.observations.waves:
@@ -55,6 +58,19 @@ def as_dict(interpretation: Interpretation) -> dict[str, Any]:
             for lead, by_wave in waves.items()
         }
     return report
+
+
+def _holter(holter: Holter) -> dict[str, Any]:
+    def rounded(values: dict[str, Any]) -> dict[str, Any]:
+        return {name: round(value, 3) if isinstance(value, float) else value for name, value in values.items()}
+
+    return {
+        "whole": rounded(vars(holter.whole)),
+        "periods": [rounded(vars(period)) for period in holter.periods],
+        "events": {name: rounded(vars(event)) for name, event in holter.events.items()},
+        "fibrillation_burden": _rounded(holter.fibrillation_burden, 4),
+        "variability": rounded(holter.variability),
+    }
 
 
 def _finding(finding: Finding) -> dict[str, Any]:

@@ -2,11 +2,17 @@
 
 from collections import defaultdict
 
-from saydac.engine.findings import Finding, Unassessed
+from saydac.engine.findings import Finding, Suppressor, Unassessed
+from saydac.engine.near_misses import NearMiss
 from saydac.engine.schema import Measurement
-from saydac.engine.tracing import Step
+from saydac.engine.steps import Step
 from saydac.engine.wording import Wording
 from saydac.interpretation import VERSION, Interpretation
+from saydac.report.risk import VERDICTS
+
+MOST_EPISODES = 4
+
+_RESEARCH = {f"{index}_{verdict}" for index in ("mu", "dr") for verdict in VERDICTS}  # have a section of their own
 
 
 def clock(time_s: float) -> str:
@@ -15,6 +21,13 @@ def clock(time_s: float) -> str:
     if minutes < 60:
         return f"{minutes}:{tenths / 10:04.1f}"
     return f"{minutes // 60}:{minutes % 60:02}:{tenths // 10:02}"
+
+
+def length(duration_s: float) -> str:
+    """As 4 s, 12 min 5 s or 23 h 58 min."""
+    minutes, seconds = divmod(round(duration_s), 60)
+    parts = {"h": minutes // 60, "min": minutes % 60} if minutes >= 60 else {"min": minutes, "s": seconds}
+    return " ".join(f"{count} {unit}" for unit, count in parts.items() if count) or ("< 1 s" if duration_s else "0 s")
 
 
 def span(start_s: float | None, end_s: float | None) -> str:
@@ -40,8 +53,8 @@ def patient_facts(interpretation: Interpretation) -> list[str]:
 
 def recording_facts(interpretation: Interpretation) -> list[str]:
     recording, wording = interpretation.recording, interpretation.wording
-    length = wording.quantity(recording.duration_s, "s") if recording.duration_s < 120 else clock(recording.duration_s)
-    return [length, wording.quantity(recording.sampling_rate_hz, "Hz"), " ".join(recording.leads)]
+    lasts = wording.quantity(recording.duration_s, "s") if recording.duration_s < 120 else length(recording.duration_s)
+    return [lasts, wording.quantity(recording.sampling_rate_hz, "Hz"), " ".join(recording.leads)]
 
 
 def headline_measurements(interpretation: Interpretation) -> list[tuple[str, str]]:
@@ -54,23 +67,118 @@ def headline_measurements(interpretation: Interpretation) -> list[tuple[str, str
     ]
 
 
+def measurement_rows(interpretation: Interpretation) -> list[tuple[str, str]]:
+    """The same as a cart prints them, some sharing a row. A star marks a corrected value."""
+    wording, values = interpretation.wording, interpretation.measurements
+    corrected = {correction.measurement for correction in interpretation.corrections}
+    rows = {
+        "heart_rate_bpm": ("bpm", ["heart_rate_bpm"]),
+        "pr_ms": ("ms", ["pr_ms"]),
+        "qrs_ms": ("ms", ["qrs_ms"]),
+        "qt_and_qtc": ("ms", ["qt_ms", "qtc_ms"]),
+        "qtc_fridericia_ms": ("ms", ["qtc_fridericia_ms"]),
+        "axes": ("deg", ["p_axis_deg", "qrs_axis_deg", "t_axis_deg"]),
+    }
+
+    def cell(name: str, unit: str) -> str:
+        return ("–" if values[name] is None else wording.quantity(values[name], unit)) + "*" * (name in corrected)
+
+    return [
+        (wording.phrase(f"short_{key}"), " / ".join(cell(name, unit) for name in names).replace(" ms /", " /"))
+        for key, (unit, names) in rows.items()
+    ]
+
+
+def diagnoses(interpretation: Interpretation) -> list[Finding]:
+    return [finding for finding in interpretation.diagnoses if finding.id not in _RESEARCH]
+
+
+def is_episodic(finding: Finding) -> bool:
+    """Whether it comes and goes, so that its times are worth telling."""
+    return len(finding.episodes) > 1 or (bool(finding.episodes) and (finding.burden or 0) < 0.75)
+
+
 def episode_summary(finding: Finding, wording: Wording) -> str:
     burden = wording.quantity(finding.burden, "%", extra_decimals=(finding.burden or 0) < 0.1)
     key = "one_episode" if len(finding.episodes) == 1 else "episodes"
     return wording.phrase(key, count=len(finding.episodes), burden=burden)
 
 
+def episode_times(finding: Finding, wording: Wording) -> str:
+    spans = [span(episode.start_s, episode.end_s) for episode in finding.episodes[:MOST_EPISODES]]
+    if more := len(finding.episodes) - len(spans):
+        spans.append(wording.phrase("and_more", count=more))
+    return f"{episode_summary(finding, wording)}: {', '.join(spans)}"
+
+
+def suppressed_by_cause(interpretation: Interpretation) -> dict[Suppressor, list[Finding]]:
+    groups = defaultdict(list)
+    for finding in interpretation.suppressed:
+        groups[finding.suppressed_by[0]].append(finding)
+    return groups
+
+
 def unassessed_by_reason(interpretation: Interpretation) -> dict[str, list[Unassessed]]:
     groups = defaultdict(list)
     for entry in interpretation.not_assessed:
-        groups[entry.reason].append(entry)
+        if entry.id not in _RESEARCH:
+            groups[entry.reason].append(entry)
     return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
+
+
+def named(label: str, code: str | None) -> str:
+    return f"{label} [{code}]" if code else label
+
+
+def suppressed_by(finding: Finding, interpretation: Interpretation) -> list[Finding]:
+    """What a diagnosis removed."""
+    return [
+        other for other in interpretation.suppressed if any(finding.id in cause.by for cause in other.suppressed_by)
+    ]
+
+
+def near_miss(miss: NearMiss, wording: Wording) -> str:
+    return f"{miss.condition.text} ({missed_by(miss, wording)})"
+
+
+def missed_by(miss: NearMiss, wording: Wording) -> str:
+    unit = "%" if miss.condition.cells[1].endswith("%") else miss.condition.unit
+    gaps = (wording.quantity(miss.gap, unit, extra) for extra in range(2))
+    gap = next((gap for gap in gaps if gap != wording.quantity(0, unit)), None)
+    return wording.phrase("missed_by", gap=gap) if gap else wording.phrase("on_the_limit")
+
+
+def changes(interpretation: Interpretation) -> list[tuple[str, str]]:
+    """What corrections did to the diagnoses: a heading and the names under it."""
+    wording, original = interpretation.wording, interpretation.original or interpretation
+    before, after = (
+        {named(finding.label, finding.code): wording.phrase(finding.certainty) for finding in reading.diagnoses}
+        for reading in (original, interpretation)
+    )
+    groups = {
+        "now_made": [f"{name} ({after[name]})" for name in after if name not in before],
+        "no_longer_made": [name for name in before if name not in after],
+        "certainty_changed": [
+            f"{name} ({before[name]} → {now})" for name, now in after.items() if before.get(name, now) != now
+        ],
+    }
+    return [(wording.phrase(key), "; ".join(names)) for key, names in groups.items() if names]
+
+
+def notes(interpretation: Interpretation) -> tuple[str, ...]:
+    """The warnings but the one about corrections, which these reports show in full."""
+    return interpretation.warnings[bool(interpretation.corrections) :]
 
 
 def made_by(interpretation: Interpretation) -> str:
     wording = interpretation.wording
     criteria = wording.text(wording.knowledge.settings.criteria[interpretation.criteria].label)
     return wording.phrase("made_by", version=VERSION, digest=interpretation.knowledge_digest, criteria=criteria)
+
+
+def printable(text: str) -> str:
+    """A file's own text may hold control characters, which a terminal would obey."""
+    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def capitalised(text: str) -> str:

@@ -5,43 +5,62 @@ from collections import Counter
 from collections.abc import Iterator
 
 from saydac.engine.findings import Finding
-from saydac.engine.tracing import Step
-from saydac.engine.verdict import Verdict
 from saydac.engine.wording import Wording
 from saydac.interpretation import Interpretation
 from saydac.report import sentences
+from saydac.report.holter import Holter, is_long
+from saydac.report.holter_text import HolterWords
+from saydac.report.reasoning import flattened, outline
 
 WIDTH = 110
-MOST_REASONS = 12
-MOST_EPISODES = 4
+MOST_REASONS = 10
 MOST_UNASSESSED = 5
+MOST_NEAR_MISSES = 4
 
 
 def render(interpretation: Interpretation) -> str:
     phrase = interpretation.wording.phrase
     sections = {
+        "corrections": overridden_lines(interpretation),
         "measurements": _measurements(interpretation),
         "diagnoses": _diagnoses(interpretation),
+        "holter": _holter(interpretation),
+        "near_misses": _near_misses(interpretation),
         "suppressed": _suppressed(interpretation),
         "not_assessed": _not_assessed(interpretation),
-        "warnings": (line for warning in interpretation.warnings for line in wrapped(warning, 2)),
+        "warnings": (line for warning in sentences.notes(interpretation) for line in wrapped(warning, 2)),
     }
-    about = [*sentences.patient_facts(interpretation), *sentences.recording_facts(interpretation)]
-    lines = [
-        *wrapped(" · ".join([interpretation.recording.name, *about]), 0),
-        f"{phrase('overall')}: {phrase(f'class_{interpretation.overall}').upper()}",
-    ]
+    lines = _top(interpretation)
     for heading, section in sections.items():
         if body := list(section):
             lines += ["", phrase(heading), *body]
     return "\n".join([*lines, "", sentences.made_by(interpretation), phrase("not_a_device"), ""])
 
 
+def brief(interpretation: Interpretation) -> str:
+    """The measurements and the diagnoses, without reasons."""
+    headings = [heading(finding, interpretation.wording) for finding in sentences.diagnoses(interpretation)]
+    lines = [line for text in headings for line in wrapped(text, 2)]
+    return "\n".join([*_top(interpretation), *_measurements(interpretation), *lines, ""])
+
+
+def _top(interpretation: Interpretation) -> list[str]:
+    phrase = interpretation.wording.phrase
+    about = [*sentences.patient_facts(interpretation), *sentences.recording_facts(interpretation)]
+    overridden = f" ({phrase('overridden').upper()})" if interpretation.corrections else ""
+    return [
+        *wrapped(" · ".join([interpretation.recording.name, *about]), 0),
+        f"{phrase('overall')}: {phrase(f'class_{interpretation.overall}').upper()}{overridden}",
+    ]
+
+
 def wrapped(text: str, indent: int) -> list[str]:
-    """A file's own text may hold control characters, which a terminal would obey."""
-    printable = "".join(character if character.isprintable() else " " for character in text)
     return textwrap.wrap(
-        printable, WIDTH, initial_indent=" " * indent, subsequent_indent=" " * (indent + 4), break_on_hyphens=False
+        sentences.printable(text),
+        WIDTH,
+        initial_indent=" " * indent,
+        subsequent_indent=" " * (indent + 4),
+        break_on_hyphens=False,
     )
 
 
@@ -61,70 +80,71 @@ def heading(finding: Finding, wording: Wording) -> str:
 
 def _diagnoses(interpretation: Interpretation) -> Iterator[str]:
     wording = interpretation.wording
-    for index, finding in enumerate(interpretation.diagnoses):
+    argued: set[str] = set()
+    for index, finding in enumerate(sentences.diagnoses(interpretation)):
         if index:
             yield ""
         yield from wrapped(heading(finding, wording), 2)
-        if finding.episodes and (len(finding.episodes) > 1 or (finding.burden or 0) < 0.75):
-            spans = [sentences.span(episode.start_s, episode.end_s) for episode in finding.episodes[:MOST_EPISODES]]
-            if more := len(finding.episodes) - len(spans):
-                spans.append(wording.phrase("and_more", count=more))
-            yield from wrapped(f"{sentences.episode_summary(finding, wording)}: {', '.join(spans)}", 4)
+        yield from episode_lines(finding, wording, 4)
         because = wording.phrase("because")
-        for number, (depth, text) in enumerate(_short_chain(finding.trace, wording)):
-            lines = wrapped(text, 5 + len(because) + 2 * depth)
+        reasons = flattened(outline(finding.trace, wording, MOST_REASONS, argued, reasons_only=True))
+        for number, (depth, reason) in enumerate(reasons):
+            lines = wrapped(reason.sentence(wording), 5 + len(because) + 2 * depth)
             yield from [f"    {because}{lines[0][4 + len(because) :]}", *lines[1:]] if number == 0 else lines
         yield from wrapped(wording.phrase("rule_and_source", id=finding.id, source=finding.trace.source or "–"), 4)
 
 
-def _short_chain(trace: Step, wording: Wording) -> list[tuple[int, str]]:
-    """The supporting steps, opened level by level for as long as they fit."""
-    shown = {id(step) for step in _reasons(trace)}
-    frontier = _reasons(trace)
-    while frontier:
-        step = frontier.pop(0)
-        if len(shown) + len(inner := _reasons(step)) <= MOST_REASONS:
-            shown |= set(map(id, inner))
-            frontier += inner
-
-    def lines(parent: Step, depth: int, said_when: str) -> Iterator[tuple[int, str]]:
-        for step in _reasons(parent):
-            if id(step) in shown:
-                when = sentences.when(step)
-                text = wording.phrase("not_ruled_out", what=step.text) if step.role == "unless" else step.text
-                yield depth, f"{text} ({when})" if when and when != said_when else text
-                yield from lines(step, depth + 1, when or said_when)
-
-    return list(lines(trace, 0, ""))
+def episode_lines(finding: Finding, wording: Wording, indent: int) -> Iterator[str]:
+    if sentences.is_episodic(finding):
+        yield from wrapped(sentences.episode_times(finding, wording), indent)
 
 
-def _reasons(step: Step) -> list[Step]:
-    """What a step rests on, without the groups that only hold others together."""
-    reasons = []
-    for inner in step.steps if step.kind != "not" and step.role != "unless" else ():
-        if inner.role == "unless":
-            reasons += [inner] if inner.verdict != Verdict.ABSENT and inner.kind != "group" else []
-        elif inner.supports and inner.role != "needs":
-            reasons += _reasons(inner) if inner.kind in ("group", "leads") else [inner]
-    return reasons
+def _holter(interpretation: Interpretation) -> Iterator[str]:
+    if not is_long(interpretation):
+        return
+    words = HolterWords(Holter(interpretation))
+    yield from _aligned(words.summary())
+    table = words.table()
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    yield ""
+    yield from ("  " + "  ".join(map(str.rjust, row, widths)) for row in table)
+    variability = "   ".join(f"{name} {value}" for name, value in words.variability())
+    yield from ("", words.phrase("variability"), *wrapped(variability or words.phrase("no_variability"), 2))
+    if indices := words.risk_indices():
+        yield from ("", words.phrase("risk_indices"), *(line for index in indices for line in wrapped(index, 2)))
+
+
+def _aligned(rows: list[tuple[str, str]]) -> list[str]:
+    width = max(len(name) for name, _ in rows)
+    return [line for name, text in rows for line in wrapped(f"{name:{width}}  {text}", 2)]
+
+
+def overridden_lines(interpretation: Interpretation) -> Iterator[str]:
+    phrase = interpretation.wording.phrase
+    for correction in interpretation.corrections:
+        yield from wrapped(phrase("follows", what=correction.text) if correction.follows else correction.text, 2)
+    if interpretation.corrections:
+        changes = [f"{what}: {names}" for what, names in sentences.changes(interpretation)]
+        yield from (line for change in changes or [phrase("no_change")] for line in wrapped(change, 2))
+
+
+def _near_misses(interpretation: Interpretation) -> Iterator[str]:
+    for miss in interpretation.near_misses[:MOST_NEAR_MISSES]:
+        yield from wrapped(
+            f"{sentences.named(miss.label, miss.code)}: {sentences.near_miss(miss, interpretation.wording)}", 2
+        )
 
 
 def _suppressed(interpretation: Interpretation) -> Iterator[str]:
     wording = interpretation.wording
-    by_cause: dict[str, list[str]] = {}
-    for finding in interpretation.suppressed:
-        by_cause.setdefault(finding.suppressed_by[0].text, []).append(_named(finding.label, finding.code))
-    for cause, names in by_cause.items():
-        yield from wrapped(f"{wording.phrase('suppressed_by', what=cause)}: {'; '.join(names)}", 2)
+    for cause, findings in sentences.suppressed_by_cause(interpretation).items():
+        names = "; ".join(sentences.named(finding.label, finding.code) for finding in findings)
+        yield from wrapped(f"{wording.phrase('suppressed_by', what=cause.text)}: {names}", 2)
 
 
 def _not_assessed(interpretation: Interpretation) -> Iterator[str]:
     for reason, entries in sentences.unassessed_by_reason(interpretation).items():
-        names = [_named(entry.label, entry.code) for entry in entries[:MOST_UNASSESSED]]
+        names = [sentences.named(entry.label, entry.code) for entry in entries[:MOST_UNASSESSED]]
         if more := len(entries) - len(names):
             names.append(interpretation.wording.phrase("and_more", count=more))
         yield from wrapped(f"{reason}: {'; '.join(names)}", 2)
-
-
-def _named(label: str, code: str | None) -> str:
-    return f"{label} [{code}]" if code else label

@@ -42,8 +42,8 @@ phrases:
   rows_second: {en: seconds, es: segundos}
   rows_episode: {en: "episodes of {what}", es: "episodios de {what}"}
   rows_within: {en: "the nearest {count} {rows}", es: "los {count} {rows} más cercanos"}
-  rows_where: {en: "{rows} [{what}]", es: "{rows} [{what}]"}
-  rows_among: {en: "{rows} among [{what}]", es: "{rows} entre [{what}]"}
+  rows_where: {en: "{rows} with “{what}”", es: "{rows} con «{what}»"}
+  rows_among: {en: "{rows} among those with “{what}”", es: "{rows} entre los de «{what}»"}
   statistic_count: {en: "number of {rows}", es: "número de {rows}"}
   statistic_share: {en: "share of {rows}", es: "proporción de {rows}"}
   statistic_mean: {en: "mean {what} of {rows}", es: "media de {what} en {rows}"}
@@ -54,7 +54,17 @@ phrases:
   statistic_sd: {en: "spread (SD) of {what} over {rows}", es: "dispersión (DE) de {what} en {rows}"}
   statistic_first: {en: "first {what} of {rows}", es: "primer valor de {what} en {rows}"}
   statistic_last: {en: "last {what} of {rows}", es: "último valor de {what} en {rows}"}
+  overall_mean: {en: "mean {what}", es: "media de {what}"}
+  overall_median: {en: "median {what}", es: "mediana de {what}"}
+  overall_min: {en: "least {what}", es: "mínimo de {what}"}
+  overall_max: {en: "greatest {what}", es: "máximo de {what}"}
+  overall_sum: {en: "total {what}", es: "total de {what}"}
+  overall_sd: {en: "spread (SD) of {what}", es: "dispersión (DE) de {what}"}
+  overall_first: {en: "first {what}", es: "primer valor de {what}"}
+  overall_last: {en: "last {what}", es: "último valor de {what}"}
 
+  run_of_beats: {en: "× {count}", es: "× {count}"}
+  run_of_seconds: {en: "for {count} s", es: "durante {count} s"}
   any_row: {en: any, es: cualquiera}
   times: {en: "{what}, {least} times", es: "{what}, {least} veces"}
   times_or_more: {en: "{what}, {least} or more times", es: "{what}, {least} o más veces"}

@@ -19,8 +19,6 @@ phrases:
   beats: {en: beats, es: latidos}
   because: {en: because, es: porque}
   rule_and_source: {en: "rule {id}; {source}", es: "regla {id}; {source}"}
-  role_any: {en: "or: {what}", es: "o: {what}"}
-  role_unless: {en: "unless: {what}", es: "salvo: {what}"}
   role_needs: {en: "needs: {what}", es: "requiere: {what}"}
   not_ruled_out: {en: "not ruled out: {what}", es: "no se descarta: {what}"}
   one_episode: {en: "1 episode, {burden} of the time", es: "1 episodio, {burden} del tiempo"}
@@ -35,3 +33,83 @@ phrases:
   short_p_axis_deg: {en: P axis, es: Eje de P}
   short_qrs_axis_deg: {en: QRS axis, es: Eje del QRS}
   short_t_axis_deg: {en: T axis, es: Eje de T}
+
+  one_of: {en: at least one of these, es: al menos una de estas}
+  all_of: {en: all of these, es: todas estas}
+  ruled_out: {en: "ruled out: {what}", es: "descartado: {what}"}
+  no_exception: {en: no exception applies, es: no se da ninguna excepción}
+  at_most: {en: "this is enough for “{certainty}” only", es: "esto solo basta para «{certainty}»"}
+  at_least: {en: "{count} are enough", es: "bastan {count}"}
+  within_error_note: {en: within the measuring error, es: dentro del error de medida}
+  marks_legend:
+    en: "✓ met   ≈ met, with doubt   ✗ not met   ? could not be judged"
+    es: "✓ se cumple   ≈ se cumple, con dudas   ✗ no se cumple   ? no se pudo juzgar"
+  suppresses: {en: Suppresses, es: Suprime}
+  met_but_suppressed: {en: "its criteria are met, but it is suppressed", es: "cumple sus criterios, pero se suprime"}
+  other_criteria: {en: "applies only with --criteria {criteria}", es: "solo se aplica con --criteria {criteria}"}
+  disabled: {en: this rule is turned off, es: esta regla está desactivada}
+  near_misses: {en: Nearly said, es: Faltó poco}
+  missed_by: {en: "missed by {gap}", es: "no llega por {gap}"}
+  on_the_limit: {en: on the limit, es: en el límite}
+
+  overridden: {en: overridden, es: corregido}
+  overridden_note: {en: "OVERRIDDEN: {what}", es: "CORREGIDO: {what}"}
+  corrections: {en: Corrected measurements, es: Medidas corregidas}
+  correction: {en: "{what} {was} → {now}", es: "{what} {was} → {now}"}
+  follows: {en: "and so {what}", es: "y por tanto {what}"}
+  flag_yes: {en: "yes", es: sí}
+  flag_no: {en: "no", es: "no"}
+  now_made: {en: Now made, es: Aparece}
+  no_longer_made: {en: No longer made, es: Desaparece}
+  certainty_changed: {en: Certainty changed, es: Cambia la certeza}
+  no_change: {en: The diagnoses are unchanged., es: Los diagnósticos no cambian.}
+
+  demo_simulated: {en: "A simulated ECG:", es: "Un ECG simulado:"}
+  demo_real: {en: "A real ECG (the example that comes with pydicom), in brief:", es: "Un ECG real (el ejemplo de pydicom), en breve:"}
+  demo_hint:
+    en: "For the report with the trace: saydac demo --output report.html"
+    es: "Para el informe con el trazado: saydac demo --lang es --output informe.html"
+  demo_written: {en: "The HTML report is at {path}", es: "El informe HTML está en {path}"}
+
+  short_qt_and_qtc: {en: QT / QTc Bazett, es: QT / QTc Bazett}
+  short_axes: {en: P / QRS / T axis, es: Eje de P / QRS / T}
+  one_lead: {en: 1 lead, es: 1 derivación}
+  lead_count: {en: "{count} leads", es: "{count} derivaciones"}
+  diagnosis_count: {en: "{count} diagnoses", es: "{count} diagnósticos"}
+  no_diagnosis: {en: No diagnosis could be made., es: No se pudo hacer ningún diagnóstico.}
+  more_overleaf: {en: "and {count} more, overleaf", es: "y {count} más, en las páginas siguientes"}
+  reasoning: {en: Reasoning, es: Razonamiento}
+  source: {en: Source, es: Fuente}
+  asks: {en: "(the rule asks {limit})", es: "(la regla pide {limit})"}
+  state_met: {en: met, es: se cumple}
+  state_weak: {en: "met, with doubt", es: "se cumple, con dudas"}
+  state_failed: {en: not met, es: no se cumple}
+  state_open: {en: could not be judged, es: no se pudo juzgar}
+  state_fact: {en: measured, es: medido}
+
+  scale: {en: "{speed} mm/s · {gain} mm/mV", es: "{speed} mm/s · {gain} mm/mV"}
+  scale_uncalibrated: {en: "{speed} mm/s · amplitude NOT calibrated", es: "{speed} mm/s · amplitud SIN calibrar"}
+  filters: {en: wander and mains hum removed, es: sin deriva ni interferencia de red}
+  types_legend:
+    en: N normal, S supraventricular, V ventricular, F fusion, Q paced or unclassified
+    es: N normal, S supraventricular, V ventricular, F fusión, Q estimulado o sin clasificar
+  print_at_true_size: {en: print at 100 %, es: imprima al 100 %}
+  every_lead_in_full: {en: All twelve leads for 10 s, es: Las doce derivaciones durante 10 s}
+  representative_beats: {en: Representative beat, es: Latido representativo}
+  other_shapes: {en: Beats of other shapes, es: Latidos de otras formas}
+  edges_legend:
+    en: "ticks: start and end of P and of QRS (longer), and end of T, over all leads"
+    es: "marcas: inicio y fin de P y del QRS (más largas), y fin de T, en el conjunto de derivaciones"
+
+  tools: {en: Tools, es: Herramientas}
+  calipers: {en: Calipers, es: Compás}
+  calipers_hint:
+    en: Choose a diagnosis to mark its evidence. Drag on the paper to measure.
+    es: Elija un diagnóstico para marcar sus pruebas. Arrastre sobre el papel para medir.
+  calipers_keys:
+    en: "Drag, or use the arrow keys. Shift: both legs. Ctrl: large steps. Esc: put away."
+    es: "Arrastre o use las flechas. Mayús: ambas puntas. Ctrl: pasos grandes. Esc: guardar."
+  zoom_in: {en: Zoom in, es: Ampliar}
+  zoom_out: {en: Zoom out, es: Reducir}
+  zoom_true: {en: Back to true size, es: Volver al tamaño real}
+  zoom_fit: {en: Fit, es: Ajustar}

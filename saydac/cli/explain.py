@@ -1,0 +1,68 @@
+"""saydac explain"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from saydac.cli import options
+from saydac.cli.output import emit
+from saydac.errors import UsageError
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(explain)
+
+
+def explain(
+    path: Annotated[Path, typer.Argument(metavar="INPUT", help="An ECG file or WFDB record.")],
+    code: Annotated[str, typer.Argument(metavar="CODE_OR_ID", help="Such as 7-2-1, '1-1-*' or sinus_rhythm.")],
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="MEASUREMENT=VALUE", help="Correct a measurement, or a lead's as V1.r_mv=0.3."),
+    ] = None,
+    format: Annotated[
+        options.ReportFormat, typer.Option("--format", help="Any but text gives the whole report, as corrected.")
+    ] = options.ReportFormat.text,
+    output: options.Output = None,
+    paper: options.Paper = options.PaperSize.a4,
+    criteria: options.Criteria = "clinical",
+    knowledge: options.Knowledge = None,
+    lang: options.Lang = "en",
+    age: options.Age = None,
+    sex: options.Sex = None,
+    sampling_rate: options.SamplingRate = None,
+    units: options.Units = None,
+    leads: options.Leads = None,
+) -> None:
+    """Say why a diagnosis was made, or why not, and what a corrected measurement would change.
+
+    Example: saydac explain ecg.dcm 7-2-1 --set qrs_ms=130
+    """
+    from saydac.cohort.analysis import destinations
+    from saydac.engine.loading import load_knowledge
+    from saydac.engine.wording import Wording
+    from saydac.formats import read
+    from saydac.interpret import interpret
+    from saydac.report.explanation import chosen_diagnoses
+
+    values = dict(map(_name_and_value, settings or ()))
+    chosen_diagnoses(Wording(load_knowledge(knowledge), lang), code)  # a slip is refused before a day of ECG is read
+    recording = read(
+        path,
+        sampling_rate_hz=sampling_rate,
+        units=units,
+        leads=leads.split(",") if leads else None,
+        age_years=age,
+        sex=sex.value if sex else None,  # type: ignore[arg-type]
+    )
+    target = destinations([path], output, format.value, several=False)[path] if output else None
+    reading = interpret(recording, criteria=criteria, knowledge=knowledge, lang=lang).corrected(values)
+    emit(reading.explain(code) if format == "text" else reading.render(format.value, paper=paper.value), target)
+
+
+def _name_and_value(setting: str) -> tuple[str, str]:
+    name, equals, value = setting.partition("=")
+    if not equals:
+        raise UsageError(f"--set is '{setting[:80]}'; expected MEASUREMENT=VALUE, such as qrs_ms=130")
+    return name.strip(), value

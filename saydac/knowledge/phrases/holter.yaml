@@ -1,0 +1,57 @@
+# The words of the report on a long recording.
+format: 1
+
+phrases:
+  holter: {en: Holter summary, es: Resumen del Holter}
+  holter_analysable: {en: Analysable time, es: Tiempo analizable}
+  holter_lowest_rate: {en: Lowest rate, es: Frecuencia mínima}
+  holter_mean_rate: {en: Mean rate, es: Frecuencia media}
+  holter_highest_rate: {en: Highest rate, es: Frecuencia máxima}
+  holter_longest_pause: {en: Longest RR interval, es: Intervalo RR más largo}
+  holter_ventricular_beats: {en: Ventricular beats, es: Latidos ventriculares}
+  holter_longest_ventricular_run: {en: Longest ventricular run, es: Salva ventricular más larga}
+  holter_supraventricular_beats: {en: Supraventricular premature beats, es: Extrasístoles supraventriculares}
+  holter_longest_supraventricular_run: {en: Longest supraventricular run, es: Salva supraventricular más larga}
+  holter_fibrillation: {en: Atrial fibrillation burden, es: Carga de fibrilación auricular}
+  none_found: {en: none found, es: no se encontró}
+  run_of: {en: "{count} beats, {rate}", es: "{count} latidos, {rate}"}
+  at_time: {en: "{what} at {time}", es: "{what} en {time}"}
+  by_the_clock: {en: "{time} by the clock", es: "a las {time}"}
+
+  timeline: {en: Timeline, es: Cronología}
+  timeline_legend:
+    en: Choose an episode to open its strip and reasoning. In a crowded recording the shorter episodes, drawn paler, have no strip.
+    es: Elija un episodio para abrir su tira y su razonamiento. Si hay muchos, los más breves, en tono más claro, no tienen tira.
+  rate_trend: {en: "Rate per minute: mean and range", es: "Frecuencia por minuto: media y rango"}
+  time_of_day: {en: Time of day, es: Hora del día}
+  time_from_start: {en: "From the start (h:min)", es: "Desde el inicio (h:min)"}
+  strips: {en: Strips, es: Tiras}
+  longest_strips: {en: "Strips of the {count} longest", es: "Tiras de los {count} más largos"}
+  earlier_episode: {en: Earlier episode, es: Episodio anterior}
+  later_episode: {en: Later episode, es: Episodio siguiente}
+
+  by_period: {en: "Every {period}", es: "Cada {period}"}
+  column_time: {en: "h:min", es: "h:min"}
+  column_analysable: {en: Analysable, es: Analizable}
+  column_beats: {en: Beats, es: Latidos}
+  column_lowest: {en: Lowest, es: Mínima}
+  column_mean: {en: Mean rate, es: FC media}
+  column_highest: {en: Highest, es: Máxima}
+  column_v: {en: V beats, es: Lat. V}
+  column_v_runs: {en: V runs, es: Salvas V}
+  column_s: {en: S beats, es: Lat. S}
+  column_s_runs: {en: S runs, es: Salvas S}
+  column_fibrillation: {en: AF, es: FA}
+  total: {en: All, es: Total}
+
+  variability: {en: Heart-rate variability, es: Variabilidad de la frecuencia cardíaca}
+  no_variability:
+    en: Not measured, since too few intervals lie between normal beats outside fibrillation and flutter.
+    es: Sin medir, pues hay muy pocos intervalos entre latidos normales fuera de fibrilación y aleteo.
+  holter_nn_intervals: {en: NN intervals, es: Intervalos NN}
+  holter_mean_nn_ms: {en: Mean NN, es: NN medio}
+  holter_sdnn_ms: {en: SDNN, es: SDNN}
+  holter_rmssd_ms: {en: RMSSD, es: RMSSD}
+  holter_pnn50: {en: pNN50, es: pNN50}
+  holter_sdann_ms: {en: SDANN, es: SDANN}
+  holter_sdnn_index_ms: {en: SDNN index, es: Índice SDNN}

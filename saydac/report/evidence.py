@@ -1,0 +1,194 @@
+"""The leads, beats and intervals that a diagnosis rests on, and where they lie on a sheet."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from saydac.engine.findings import Episode, Finding
+from saydac.engine.steps import Step
+from saydac.interpretation import Interpretation
+from saydac.report.paper import Panel, Sheet
+
+ST_S = 0.08
+LETTER_MM = 1.32  # about the width of one letter of a label
+LABEL_MM = 3.6
+MOST_LABELS = 2  # in one panel
+
+# A measurement is drawn on the wave that a word of its id names; the first of these that it has, or else the QRS.
+_WAVE_WORDS = {"pr": "pr", "qt": "qt", "qtc": "qt", "st": "st", "j": "st", "t": "t", "p": "p"}
+
+Kind = Literal["lead", "interval", "beat", "p", "episode"]
+
+
+@dataclass(frozen=True)
+class Mark:
+    """With a `family`, the times count from a beat of that family; otherwise from the start of the recording."""
+
+    kind: Kind
+    start_s: float
+    end_s: float
+    lead: str | None = None
+    family: int | None = None
+    name: str = ""
+    value: str = ""
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A mark on a sheet, in millimetres."""
+
+    kind: Kind
+    lead: str
+    left: float
+    right: float
+    top: float
+    bottom: float
+    label: str = ""
+    label_x: float = 0
+    label_y: float = 0
+
+    @property
+    def label_width(self) -> float:
+        return round(LETTER_MM * len(self.label) + 1.5, 1)
+
+
+class Evidence:
+    def __init__(self, interpretation: Interpretation, finding: Finding, episode: Episode | None = None) -> None:
+        """For the diagnosis as a whole, or for one of its episodes."""
+        self.interpretation = interpretation
+        self.seen = interpretation.observations
+        self.trace = episode.trace() if episode else finding.trace
+        steps = list(self.trace.walk(supporting=True)) if finding.kind != "summary" else []
+        marks = [mark for step in steps for mark in self._of_step(step)]
+        marks += [Mark("episode", e.start_s, e.end_s) for e in ([episode] if episode else finding.episodes)]
+        unique = {(mark.kind, mark.start_s, mark.end_s, mark.lead, mark.name): mark for mark in marks}
+        self.marks = list(unique.values())
+        self._rings_beats = finding.kind == "ectopy"
+        self._shows_p = finding.kind == "conduction" and any(
+            {"p", "pp", "pr"} & _words(step) for step in steps if step.start_s is not None and step.cells
+        )
+
+    @property
+    def leads(self) -> list[str]:
+        return list(dict.fromkeys(mark.lead for mark in self.marks if mark.lead))
+
+    def _of_step(self, step: Step) -> Iterator[Mark]:
+        if step.lead:
+            yield Mark("lead", 0, 0, step.lead)
+        if step.start_s is not None and step.end_s is None:
+            yield Mark("beat", step.start_s, step.start_s)
+        entry = self.interpretation.wording.knowledge.entries.get(step.id or "")
+        level = getattr(entry, "level", None)
+        if step.value is None or not step.cells or not step.id or step.unit not in ("ms", "mV", "mV/s", "mV*ms"):
+            return
+        if level in ("family", "lead"):
+            family = self._family(step)
+            span = self._span(step, family) if family >= 0 else None
+        else:
+            family, span = None, self._beat_span(step) if level == "beat" else None
+        if span and not math.isnan(sum(span)):
+            name = self.interpretation.wording.label(step.id)
+            yield Mark("interval", *span, step.lead, family, name, step.cells[1])
+
+    def _family(self, step: Step) -> int:
+        if step.family is not None:
+            return step.family
+        if step.start_s is None or not len(self.seen.beats.time_s):
+            return self.interpretation.inference.representative_family
+        return int(self.seen.beats.family[self._row(step.start_s)])
+
+    def _row(self, time_s: float) -> int:
+        return min(int(np.searchsorted(self.seen.beats.time_s, time_s)), len(self.seen.beats.time_s) - 1)
+
+    def _span(self, step: Step, family: int) -> tuple[float, float]:
+        (p_onset, _, p_offset), (onset, _, offset), (t_onset, _, t_offset) = (
+            self.seen.shapes.bounds_s[wave][family].tolist() for wave in ("p", "qrs", "t")
+        )
+        if step.id == "q_ms" and step.value:
+            return onset, onset + step.value / 1000
+        spans = {
+            "p": (p_onset, p_offset),
+            "pr": (p_offset if "segment" in _words(step) else p_onset, onset),
+            "qt": (onset, t_offset),
+            "st": (offset, offset + ST_S),
+            "t": (t_onset, t_offset),
+        }
+        return next((spans[wave] for word, wave in _WAVE_WORDS.items() if word in _words(step)), (onset, offset))
+
+    def _beat_span(self, step: Step) -> tuple[float, float] | None:
+        if step.start_s is None or step.end_s is not None or step.value is None:
+            return None
+        onset_s = step.start_s + float(self.seen.shapes.bounds_s["qrs"][self._family(step), 0])
+        end_s = {"rr_ms": step.start_s, "beat_pr_ms": onset_s}.get(step.id or "")
+        return None if end_s is None else (end_s - step.value / 1000, end_s)
+
+    def on(self, sheet: Sheet) -> list[Shape]:
+        shapes = []
+        for panel in sheet.panels:
+            placed = [(mark, span) for mark in self.marks for span in self._spans(mark, panel)]
+            drawn = [(mark, _shape(mark.kind, panel, *span)) for mark, span in placed]
+            shapes += _labelled(drawn, panel)
+            if panel.stretch.shows_rhythm:
+                episodes = [span for mark, span in placed if mark.kind == "episode"]
+                shapes += [_shape(kind, panel, time_s, time_s) for kind, time_s in self._within(episodes)]
+        return list(dict.fromkeys(shapes))
+
+    def _within(self, episodes: Sequence[tuple[float, float]]) -> Iterator[tuple[Kind, float]]:
+        beats, p_peaks_s = self.interpretation.beats, self.seen.p_peaks_s
+        for start_s, end_s in episodes:
+            if self._rings_beats:
+                rows = range(*np.searchsorted(beats.time_s, [start_s, end_s]))
+                yield from (("beat", float(beats.time_s[row])) for row in rows if beats.type[row] != "N")
+            if self._shows_p:
+                yield from (("p", time_s) for time_s in p_peaks_s[(p_peaks_s > start_s) & (p_peaks_s < end_s)].tolist())
+
+    def _spans(self, mark: Mark, panel: Panel) -> Iterator[tuple[float, float]]:
+        stretch = panel.stretch
+        if mark.kind == "lead":
+            yield from [(stretch.start_s, stretch.end_s)] if mark.lead == stretch.lead else []
+        elif stretch.family is not None:
+            if mark.family == stretch.family and mark.lead in (None, stretch.lead):
+                yield mark.start_s, mark.end_s
+        elif mark.lead != stretch.lead if mark.lead else not stretch.shows_rhythm:
+            return
+        elif mark.family is not None:
+            yield from self._on_a_beat(mark, panel)
+        elif mark.end_s >= stretch.start_s and mark.start_s < stretch.end_s:
+            yield max(mark.start_s, stretch.start_s), min(mark.end_s, stretch.end_s)
+
+    def _on_a_beat(self, mark: Mark, panel: Panel) -> Iterator[tuple[float, float]]:
+        """What was measured on a representative beat is shown on one beat of its family: the first to fit whole."""
+        beats, stretch = self.seen.beats, panel.stretch
+        rows = slice(*np.searchsorted(beats.time_s, [stretch.start_s, stretch.end_s]))
+        times_s = beats.time_s[rows][beats.family[rows] == mark.family].tolist()
+        fitting = [s for s in times_s if panel.covers(s + mark.start_s, s + mark.end_s)]
+        if fitting:
+            time_s = next((s for s in fitting if panel.covers(s - 0.4, s + 0.5)), fitting[0])
+            yield time_s + mark.start_s, time_s + mark.end_s
+
+
+def _words(step: Step) -> set[str]:
+    return set((step.id or "").split("_"))
+
+
+def _shape(kind: Kind, panel: Panel, start_s: float, end_s: float) -> Shape:
+    return Shape(kind, panel.stretch.lead, panel.x(start_s), panel.x(end_s), panel.top, panel.bottom)
+
+
+def _labelled(drawn: list[tuple[Mark, Shape]], panel: Panel) -> Iterator[Shape]:
+    """The first few intervals get their values, one above another, inside the panel."""
+    count = 0
+    for mark, shape in sorted(drawn, key=lambda pair: pair[0].lead is None):
+        is_beat = panel.stretch.family is not None
+        if not mark.value or count >= MOST_LABELS or (is_beat and not mark.lead and panel.top + panel.left > 10):
+            yield shape
+            continue
+        labelled = replace(shape, label=f"{mark.name} {mark.value}")
+        if labelled.label_width > panel.right - panel.left - 2:
+            labelled = replace(shape, label=mark.value)
+        x = max(min(shape.right + 0.6, panel.right - labelled.label_width - 1), panel.left + 1)
+        yield replace(labelled, label_x=round(x, 1), label_y=round(panel.bottom - 2.2 - LABEL_MM * (count + 1), 1))
+        count += 1

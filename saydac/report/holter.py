@@ -1,0 +1,218 @@
+"""What a long recording comes to: rates, ectopy by the hour, the longest pause and runs, and variability."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from saydac.engine.verdict import PROBABLE
+from saydac.interpretation import Interpretation
+
+Floats = NDArray[np.floating]
+Flags = NDArray[np.bool_]
+
+LONG_S = 120  # up to here a report shows every second of the recording
+RATE_WINDOW_S = 10  # as long as the strip that shows the rate
+SHORTEST_RUN = 3
+
+# Task Force of the ESC and NASPE (1996), and the customary filter for intervals between normal beats.
+SEGMENT_S = 300
+LARGE_STEP_MS = 50
+NORMAL_INTERVAL_MS = (300, 2000)
+MOST_DEPARTURE = 0.2  # from the median of the neighbouring intervals
+FEWEST_INTERVALS = 100
+
+_PERIODS_S = (60, 300, 900, 3600)
+_FEWEST_PERIODS = 4
+_LOST = ("unreadable_second",)
+_NOT_SINUS = ("fibrillating_atria", "fluttering_atria")
+
+
+@dataclass(frozen=True)
+class Event:
+    start_s: float
+    end_s: float
+    rate_bpm: float
+    beats: int
+
+
+@dataclass(frozen=True)
+class Period:
+    start_s: float
+    end_s: float
+    analysable_s: float
+    beats: int
+    lowest_rate_bpm: float | None
+    mean_rate_bpm: float | None
+    highest_rate_bpm: float | None
+    ventricular_beats: int
+    ventricular_runs: int
+    supraventricular_beats: int
+    supraventricular_runs: int
+    fibrillation_s: float
+
+
+def is_long(interpretation: Interpretation) -> bool:
+    return interpretation.recording.duration_s > LONG_S
+
+
+class Holter:
+    def __init__(self, interpretation: Interpretation) -> None:
+        self.interpretation = interpretation
+        self.duration_s = interpretation.recording.duration_s
+        self.time_s, self.types = interpretation.beats.time_s.astype(float), interpretation.beats.type
+        self.readable = ~self._holds(_LOST, "second")
+        self._second_s = np.minimum(self.duration_s - np.arange(len(self.readable)), 1)
+
+    def _holds(self, names: tuple[str, ...], level: str) -> Flags:
+        inference = self.interpretation.inference
+        holds = np.zeros(inference.shape(level), bool)
+        for name in names:
+            if name in inference.program.knowledge.entries:
+                holds |= inference.named(name, level) >= PROBABLE
+        return holds
+
+    @cached_property
+    def rr_s(self) -> Floats:
+        """The interval before each beat; NaN where it crosses a gap, or a second that could not be read."""
+        rows = self.interpretation.beats.row
+        gaps = np.cumsum(self.interpretation.observations.beats.after_gap)[rows]
+        seconds = np.clip(self.time_s.astype(int), 0, len(self.readable) - 1)
+        lost = np.append(0, np.cumsum(~self.readable))
+        whole = (gaps[1:] == gaps[:-1]) & (lost[seconds[1:] + 1] == lost[seconds[:-1]])
+        return np.append(np.nan, np.where(whole, np.diff(self.time_s), np.nan))[: len(rows)]
+
+    @cached_property
+    def _window_ends(self) -> NDArray[np.intp]:
+        """For the window that starts at each beat, its last beat; at least the next one."""
+        ends = np.searchsorted(self.time_s, self.time_s + RATE_WINDOW_S, side="right") - 1
+        return np.minimum(np.maximum(ends, np.arange(len(ends)) + 1), len(ends) - 1)
+
+    @cached_property
+    def rates_bpm(self) -> Floats:
+        """The rate over the window that starts at each beat; NaN unless every beat and interval in it is sound."""
+        ends, starts = self._window_ends, np.arange(len(self.time_s))
+        unsound = np.cumsum(np.isnan(self.rr_s) | self._holds(("noisy_beat",), "beat")[self.interpretation.beats.row])
+        span_s = self.time_s[ends] - self.time_s
+        sound = (unsound[ends] == unsound) & (ends < len(ends) - 1)
+        return np.divide(60.0 * (ends - starts), span_s, out=np.full(len(ends), np.nan), where=sound & (span_s > 0))
+
+    def rate_events(self) -> dict[str, Event]:
+        """The windows with the lowest rate, with the one nearest the mean, and with the highest."""
+        rates, mean = self.rates_bpm, self.whole.mean_rate_bpm
+        if mean is None or np.isnan(rates).all():
+            return {}
+        rows = np.nanargmin(rates), np.nanargmin(np.abs(rates - mean)), np.nanargmax(rates)
+        names = "lowest_rate", "mean_rate", "highest_rate"
+        return {name: self._event(row, self._window_ends[row]) for name, row in zip(names, rows, strict=True)}
+
+    def _event(self, first: int | np.intp, last: int | np.intp) -> Event:
+        start_s, end_s = float(self.time_s[first]), float(self.time_s[last])
+        return Event(start_s, end_s, 60 * int(last - first) / (end_s - start_s), int(last - first) + 1)
+
+    @cached_property
+    def events(self) -> dict[str, Event]:
+        """The moments that get a strip. One that did not occur is left out."""
+        events = self.rate_events()
+        if not np.isnan(self.rr_s).all():
+            row = np.nanargmax(self.rr_s)
+            events["longest_pause"] = self._event(row - 1, row)
+        for name, kind in (("longest_ventricular_run", "V"), ("longest_supraventricular_run", "S")):
+            if len(runs := self._runs(kind)):
+                events[name] = self._event(*runs[np.diff(runs).argmax()])
+        return events
+
+    def _runs(self, kind: str) -> NDArray[np.intp]:
+        """Rows of first and last beat."""
+        is_kind = self.types == kind
+        continues = is_kind & np.append(False, is_kind)[:-1] & ~np.isnan(self.rr_s)
+        edges = np.flatnonzero(np.diff(continues, prepend=False, append=False)).reshape(-1, 2) - 1
+        return edges[edges[:, 1] - edges[:, 0] + 1 >= SHORTEST_RUN]
+
+    @cached_property
+    def _fibrillating(self) -> Flags:
+        return self._holds(_NOT_SINUS[:1], "second") & self.readable
+
+    @cached_property
+    def whole(self) -> Period:
+        return self._periods(np.array([0, self.duration_s]))[0]
+
+    @property
+    def fibrillation_burden(self) -> float | None:
+        """As a share of the analysable time."""
+        return self.whole.fibrillation_s / self.whole.analysable_s if self.whole.analysable_s else None
+
+    @cached_property
+    def period_s(self) -> int:
+        """An hour, or less for a recording of under four."""
+        return max((s for s in _PERIODS_S if self.duration_s >= _FEWEST_PERIODS * s), default=_PERIODS_S[0])
+
+    @cached_property
+    def periods(self) -> list[Period]:
+        starts = np.arange(0, self.duration_s - self.period_s / 6, self.period_s)  # a short remainder joins the last
+        return self._periods(np.append(starts, self.duration_s))
+
+    def _periods(self, edges_s: Floats) -> list[Period]:
+        run_times_s = {kind: self.time_s[self._runs(kind)[:, 0]] for kind in "VS"}
+        periods = []
+        for start_s, end_s in zip(edges_s[:-1].tolist(), edges_s[1:].tolist(), strict=True):
+            beats, seconds = (
+                slice(*np.searchsorted(self.time_s, [start_s, end_s])),
+                slice(int(start_s), math.ceil(end_s)),
+            )
+            rates, rr_s = _known(self.rates_bpm[beats]), _known(self.rr_s[beats])
+            runs = {kind: int(np.ptp(np.searchsorted(s, [start_s, end_s]))) for kind, s in run_times_s.items()}
+            periods.append(
+                Period(
+                    start_s,
+                    end_s,
+                    analysable_s=float(self._second_s[seconds] @ self.readable[seconds]),
+                    beats=len(self.types[beats]),
+                    lowest_rate_bpm=float(rates.min()) if len(rates) else None,
+                    mean_rate_bpm=60 / float(rr_s.mean()) if len(rr_s) else None,
+                    highest_rate_bpm=float(rates.max()) if len(rates) else None,
+                    ventricular_beats=int((self.types[beats] == "V").sum()),
+                    ventricular_runs=runs["V"],
+                    supraventricular_beats=int((self.types[beats] == "S").sum()),
+                    supraventricular_runs=runs["S"],
+                    fibrillation_s=float(self._second_s[seconds] @ self._fibrillating[seconds]),
+                )
+            )
+        return periods
+
+    @cached_property
+    def variability(self) -> dict[str, float]:
+        """Of the intervals between normal beats, outside fibrillation and flutter."""
+        normal = (self.types == "N") & ~self._holds(_NOT_SINUS, "beat")[self.interpretation.beats.row]
+        return time_domain(np.where(normal & np.append(False, normal)[:-1], self.rr_s * 1000, np.nan), self.time_s)
+
+
+def time_domain(nn_ms: Floats, time_s: Floats) -> dict[str, float]:
+    """`nn_ms` is NaN for an interval that does not count. With too few, or under half of all, there are no figures."""
+    nn_ms = np.where((nn_ms >= NORMAL_INTERVAL_MS[0]) & (nn_ms <= NORMAL_INTERVAL_MS[1]), nn_ms, np.nan)
+    rows = np.flatnonzero(~np.isnan(nn_ms))
+    if len(rows) < max(FEWEST_INTERVALS, len(nn_ms) / 2):
+        return {}
+    usual_ms = np.median(np.lib.stride_tricks.sliding_window_view(np.pad(nn_ms[rows], 2, "reflect"), 5), axis=1)
+    nn_ms[rows[np.abs(nn_ms[rows] - usual_ms) > MOST_DEPARTURE * usual_ms]] = np.nan
+    known, steps_ms = _known(nn_ms), _known(np.diff(nn_ms))
+    if len(steps_ms) < 2:
+        return {}
+    figures = {
+        "nn_intervals": len(known),
+        "mean_nn_ms": known.mean(),
+        "sdnn_ms": known.std(ddof=1),
+        "rmssd_ms": np.sqrt(np.mean(steps_ms**2)),
+        "pnn50": np.mean(np.abs(steps_ms) > LARGE_STEP_MS),
+    }
+    segments = map(_known, np.split(nn_ms, np.searchsorted(time_s, np.arange(SEGMENT_S, time_s[-1], SEGMENT_S))))
+    if len(filled := [segment for segment in segments if segment.sum() >= 1000 * SEGMENT_S / 2]) > 1:
+        figures["sdann_ms"] = np.std([segment.mean() for segment in filled], ddof=1)
+        figures["sdnn_index_ms"] = np.mean([segment.std(ddof=1) for segment in filled])
+    return {name: np.asarray(value).item() for name, value in figures.items()}
+
+
+def _known(values: Floats) -> Floats:
+    return values[~np.isnan(values)]

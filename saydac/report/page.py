@@ -1,0 +1,97 @@
+"""What the HTML and PDF reports share: their templates, and what those are given to show."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib.resources import files
+from typing import Any
+
+import jinja2
+
+from saydac.engine.findings import GRAVITIES, Finding
+from saydac.interpretation import Interpretation
+from saydac.report import holter_page, paper, sentences
+from saydac.report.evidence import Evidence, Shape
+from saydac.report.holter import Holter, is_long
+from saydac.report.holter_page import LEAD_IN_S, HolterPage
+from saydac.report.layout import Layout
+from saydac.report.paper import Sheet
+from saydac.report.reasoning import Line, outline
+
+OPEN_LINES = 14
+MOST_FIGURE_LEADS = 6
+
+
+@dataclass(frozen=True)
+class Argument:
+    """A diagnosis with its reasoning."""
+
+    anchor: str
+    finding: Finding
+    lines: list[Line]
+    evidence: Evidence
+    suppresses: list[Finding]
+
+
+class Page:
+    def __init__(self, interpretation: Interpretation, *, interactive: bool) -> None:
+        self.interpretation = interpretation
+        self.layout = Layout(interpretation)
+        self.interactive = interactive
+        argued: set[str] = set()
+        self.arguments = [
+            Argument(
+                f"finding-{number}",
+                finding,
+                outline(finding.trace, interpretation.wording, OPEN_LINES, argued),
+                Evidence(interpretation, finding),
+                sentences.suppressed_by(finding, interpretation),
+            )
+            for number, finding in enumerate(sentences.diagnoses(interpretation), 1)
+        ]
+
+    @cached_property
+    def holter(self) -> HolterPage | None:
+        if not is_long(self.interpretation):
+            return None
+        return HolterPage(Holter(self.interpretation), self.layout, with_episodes=self.interactive)
+
+    @property
+    def gravest(self) -> Argument | None:
+        return max(self.arguments, key=lambda a: GRAVITIES.index(a.finding.effective_gravity), default=None)
+
+    def figure(self, argument: Argument) -> tuple[Sheet, list[Shape]] | None:
+        """A small sheet that shows the evidence for one diagnosis."""
+        evidence, finding, layout = argument.evidence, argument.finding, self.layout
+        leads = [lead for lead in layout.leads if lead in evidence.leads][:MOST_FIGURE_LEADS]
+        if finding.episodes and (sentences.is_episodic(finding) or not leads):
+            longest = max(finding.episodes, key=lambda episode: episode.end_s - episode.start_s)
+            sheet = layout.strip(longest.start_s - LEAD_IN_S, [layout.rhythm_lead])
+            return sheet, evidence.on(sheet)
+        beats = layout.representative_beats(leads or layout.strip_leads)
+        shapes = evidence.on(beats) if beats else []
+        return (beats, shapes) if beats and shapes else None
+
+    def render(self, template: str, **more: Any) -> str:
+        interpretation = self.interpretation
+        context = {"page": self, "reading": interpretation, "wording": interpretation.wording, **more}
+        return _environment().get_template(template).render(context, t=interpretation.wording.phrase)
+
+
+@cache
+def asset(name: str) -> str:
+    """A style sheet or script, to be inlined."""
+    return (files("saydac.report") / "templates" / name).read_text(encoding="utf-8")
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("saydac.report"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"sentences": sentences, "paper": paper, "timeline": holter_page, "asset": asset}
+    environment.filters |= {"capitalised": sentences.capitalised, "printable": sentences.printable}
+    return environment
