@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,8 +12,9 @@ from saydac.engine.inference import Inference
 from saydac.engine.knowledge import Knowledge
 from saydac.engine.patterns import MOST_REPEATS
 from saydac.engine.problems import ConditionError, Problem, suggestion
-from saydac.engine.program import EPISODE
+from saydac.engine.program import EPISODE, Program
 from saydac.engine.schema import Example, Rule, Suppression
+from saydac.engine.staging import grounds
 from saydac.engine.syntax import Name, conclusion_key
 from saydac.engine.verdict import Verdict
 from saydac.errors import UsageError
@@ -69,9 +71,24 @@ def example_inference(knowledge: Knowledge, rule: Rule, example: Example) -> Inf
         after_gap=np.arange(len(times_s)) == 0,
         family_count=1,
     )
+    given = {override.key for override in overrides}
+    overrides += [Override(need, Verdict.DEFINITE) for need, under in _needs(program, rule.id) if not under & given]
     scope = program.conclusions[rule.id].scope
     whole = scope if scope.startswith(EPISODE) and example.sequence is None else None
     return Inference(program, facts, Assumptions(overrides, example=True, whole_episode=whole))
+
+
+@lru_cache(maxsize=16)
+def _needs(program: Program, name: str) -> list[tuple[str, set[str]]]:
+    """The needs under a rule, each with the names that define it. One of which an example says nothing counts as met."""
+    conclusions = (program.conclusions[key] for key in grounds(program, name) if key in program.conclusions)
+    needs = {need.key for conclusion in conclusions for need in conclusion.needs if isinstance(need, Name)}
+    return [(need, _defined_by(program, need)) for need in sorted(needs - {name})]
+
+
+def _defined_by(program: Program, name: str) -> set[str]:
+    parts = program.definitions[name].walk() if name in program.definitions else ()
+    return {name}.union(*(_defined_by(program, part.id) for part in parts if isinstance(part, Name)))
 
 
 def override_for(knowledge: Knowledge, name: str, text: str | list[str], lead: str | None = None) -> Override:

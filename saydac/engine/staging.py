@@ -81,6 +81,33 @@ def names_under(program: Program, node: Node, scope: str) -> Iterator[str]:
                 yield from names_under(program, part, scope)
 
 
+def direct_grounds(program: Program, name: str) -> Iterator[str]:
+    """The keys and ids that a conclusion, term or formula names."""
+    yield from _chained(program, name) if name in program.conclusions else ()
+    yield from _read_by(program, name)
+
+
+def grounds(program: Program, name: str) -> set[str]:
+    """A name, and all that it rests on however far down."""
+    found, waiting = {name}, [name]
+    while waiting:
+        fresh = set(direct_grounds(program, waiting.pop())) - found
+        found |= fresh
+        waiting += fresh
+    return found
+
+
+def _read_by(program: Program, name: str) -> Iterator[str]:
+    if name in program.definitions:
+        yield from names_under(program, program.definitions[name], program.knowledge.entries[name].level)  # type: ignore[attr-defined]
+    elif conclusion := program.conclusions.get(name):
+        for fact in {fact: None for clause in conclusion.clauses for fact in clause.premises + clause.exceptions}:
+            if fact in program.inputs:
+                yield from names_under(program, program.inputs[fact], conclusion.scope)
+        if conclusion.scope.startswith(EPISODE):
+            yield from (word.key for word in program.patterns[conclusion.scope].names.values())
+
+
 class _Order:
     def __init__(self, program: Program) -> None:
         self.program = program
@@ -103,7 +130,7 @@ class _Order:
         self._path.append(name)
         is_conclusion = name in self.program.conclusions
         chained = [self.rank(other) for other in _chained(self.program, name)] if is_conclusion else []
-        read = [self.rank(other) for other in self._read_by(name)]
+        read = [self.rank(other) for other in _read_by(self.program, name)]
         self._path.pop()
         stratum = max([-1 + is_conclusion, *(s for s, _ in chained), *(s + is_conclusion for s, _ in read)])
         depth = 1 + max((d for _, d in chained + read), default=0)
@@ -111,17 +138,6 @@ class _Order:
             self._report(name, f"rests on a chain longer than the limit of {LONGEST_CHAIN} rules and terms")
         self._ranks[name] = stratum, depth
         return stratum, depth
-
-    def _read_by(self, name: str) -> Iterator[str]:
-        program = self.program
-        if name in program.definitions:
-            yield from names_under(program, program.definitions[name], program.knowledge.entries[name].level)  # type: ignore[attr-defined]
-        elif conclusion := program.conclusions.get(name):
-            for fact in {fact: None for clause in conclusion.clauses for fact in clause.premises + clause.exceptions}:
-                if fact in program.inputs:
-                    yield from names_under(program, program.inputs[fact], conclusion.scope)
-            if conclusion.scope.startswith(EPISODE):
-                yield from (word.key for word in program.patterns[conclusion.scope].names.values())
 
     def _report(self, key: str, message: str) -> None:
         name = key.split("/")[0].split("@")[0]

@@ -1,0 +1,215 @@
+# Infarction: Q waves say that muscle is lost, and ST elevation that it is being lost now.
+format: 1
+criteria: [clinical]
+needs: [resting_leads, adult, calibrated, usual_activation]
+source: Fourth Universal Definition of Myocardial Infarction (2018)
+
+thresholds:
+  - id: infarct_q_ms
+    label: {en: shortest pathological Q, es: Q patológica más corta}
+    value: 30
+    unit: ms
+  - id: st_elevation_mv
+    label: {en: least ST elevation, es: menor elevación del ST}
+    value: 0.1
+    unit: mV
+  - id: septal_st_elevation_mv
+    label: {en: least ST elevation in V2 and V3, es: menor elevación del ST en V2 y V3}
+    value: 0.2
+    unit: mV
+    cases:
+      - {when: known_female, value: 0.15}
+      - {when: age_years < 40 years, value: 0.25}
+
+measurements:
+  - id: st_level_mv
+    level: lead
+    unit: mV
+    error: 0.02
+    label: {en: ST level, es: nivel del ST}
+    means: The lower of the J point and the level 40 ms later, so that neither a J wave nor a tall T counts as elevation.
+    formula: min(j_mv, st_40_mv)
+
+terms:
+  - id: pathological_q
+    level: lead
+    label: {en: pathological Q or QS, es: Q o QS patológica}
+    when: codable_qs or (codable_q and q_ms >= infarct_q_ms)
+  - id: deep_short_q
+    level: lead
+    label: {en: short but deep Q, es: Q corta pero profunda}
+    source: Minnesota Code (1982), 1-2-1 and 1-3-1; the quarter of R is Pardee's (1930)
+    when: codable_q and q_ms >= 20 ms and 4 * q_mv >= tallest_r_mv
+  - id: lost_septal_r
+    level: lead
+    label: {en: loss of the initial R, es: pérdida de la R inicial}
+    when: codable_qs or (q_ms > 20 ms and q_mv >= 0.05 mV)
+  - id: st_raised
+    level: lead
+    label: {en: raised ST, es: ST elevado}
+    when: st_level_mv >= st_elevation_mv
+  - id: septal_st_raised
+    level: lead
+    label: {en: raised ST, es: ST elevado}
+    when: st_level_mv >= septal_st_elevation_mv
+  - id: st_out_of_proportion
+    level: lead
+    label: {en: ST large for its QRS, es: ST grande para su QRS}
+    source: Smith and others (2012); a deep S of any cause lifts the ST after it by up to a quarter of its depth
+    when: 4 * st_level_mv >= deepest_qs_mv
+
+rules:
+  - id: infarct_q_waves
+    label: {en: Q waves of infarction, es: ondas Q de infarto}
+    why:
+      en: A scar gives no voltage, so neighbouring leads over it start downwards.
+      es: Una cicatriz no da voltaje; las derivaciones contiguas que la miran empiezan hacia abajo.
+    sites: {anterior: [V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6], posterior: [V1, V2]}
+    any:
+      - site: anterior
+        any:
+          - lost_septal_r in any of [V2, V3]
+          - pathological_q in all of [V4, V5]
+          # Selvester's score: an r this small and brief as far left as V3 stands for a Q.
+          - {certainty: probable, all: ["r_mv <= 0.2 mV and r_ms <= 20 ms in all of [V2, V3]"]}
+      - site: inferior
+        any:
+          - pathological_q in 2 of the site
+          - {certainty: probable, all: [deep_short_q in aVF, "pathological_q or deep_short_q in any of [II, III]"]}
+      - site: lateral
+        any: ["pathological_q in all of [I, aVL]", "pathological_q in all of [V5, V6]"]
+      - site: posterior
+        certainty: possible
+        all: [r_ms > 40 ms and r_mv > s_mv and t_mv > 0 in all of the site, not wide_qrs]
+    examples:
+      - {site: anterior, given: {V3: {qs_mv: 1}}, expect: definite}
+      - {site: anterior, given: {V2: {q_ms: 21, q_mv: 0.05}}, expect: probable}
+      - {site: anterior, given: {qs_mv: 0, q_ms: 20, q_mv: 0.2, r_mv: 0.21}, expect: absent}
+      - {site: anterior, given: {qs_mv: 0, q_ms: 0, q_mv: 0, r_mv: 0.2, r_ms: 20}, expect: probable}
+      - {site: anterior, given: {qs_mv: 0, q_ms: 0, q_mv: 0, r_mv: 0.2, r_ms: 21}, expect: absent}
+      - {site: anterior, given: {V4: {pathological_q: yes}, V5: {pathological_q: yes}}, expect: definite}
+      - {site: inferior, given: {q_ms: 30, q_mv: 0.1}, expect: probable}
+      - {site: inferior, given: {q_ms: 29, q_mv: 0.1, qs_mv: 0, tallest_r_mv: 1}, expect: absent}
+      - {site: inferior, given: {q_ms: 40, q_mv: 0.09, qs_mv: 0}, expect: absent}
+      - {site: inferior, given: {q_ms: 0, q_mv: 0, qs_mv: 0, III: {qs_mv: 0.6}}, expect: absent}
+      - {site: inferior, given: {q_ms: 24, q_mv: 0.2, qs_mv: 0, tallest_r_mv: 0.4}, expect: probable}
+      - {site: lateral, given: {V5: {q_ms: 40, q_mv: 0.3}, V6: {q_ms: 40, q_mv: 0.3}}, expect: definite}
+      - {site: lateral, given: {pathological_q: no, aVL: {pathological_q: yes}}, expect: absent}
+      - {site: posterior, given: {r_ms: 41, r_mv: 0.8, s_mv: 0.4, t_mv: 0.3, qrs_ms: 90}, expect: possible}
+      - {site: posterior, given: {r_ms: 40}, expect: absent}
+
+  - id: raised_st_segments
+    label: {en: ST elevation in neighbouring leads, es: elevación del ST en derivaciones contiguas}
+    why:
+      en: The limits are higher in V2 and V3, and highest in young men, in whom some elevation there is normal.
+      es: Los límites son más altos en V2 y V3, y más aún en varones jóvenes, en quienes cierta elevación es normal.
+    needs: [faithful_st]
+    sites: {anterior: [V1, V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6]}
+    any:
+      - site: anterior
+        any:
+          - septal_st_raised in all of [V2, V3]
+          - V1.st_raised and V2.septal_st_raised
+          - V3.septal_st_raised and V4.st_raised
+      - site: inferior
+        all: [st_raised in 2 of the site]
+      - site: lateral
+        any: ["st_raised in all of [I, aVL]", "st_raised in all of [V5, V6]"]
+    examples:
+      - {site: anterior, given: {st_level_mv: 0.2}, expect: probable}
+      - {site: anterior, given: {st_level_mv: 0.19}, expect: absent}
+      - {site: anterior, given: {st_level_mv: 0.15, female: yes}, expect: probable}
+      - {site: anterior, given: {st_level_mv: 0.24, female: no, age_years: 39}, expect: absent}
+      - {site: anterior, given: {st_level_mv: 0, V1: {st_level_mv: 0.15}, V2: {st_level_mv: 0.3}}, expect: definite}
+      - {site: anterior, given: {st_level_mv: 0, V4: {st_level_mv: 0.15}, V3: {st_level_mv: 0.3}}, expect: definite}
+      - {site: inferior, given: {st_level_mv: 0.1}, expect: probable}
+      - {site: inferior, given: {st_level_mv: 0.09, III: {st_level_mv: 0.3}}, expect: absent}
+      - {site: lateral, given: {I: {st_level_mv: 0.15}, aVL: {st_level_mv: 0.15}}, expect: definite}
+      - {site: inferior, given: {st_level_mv: 0.3, high_pass_hz: 0.125}, expect: unknown}
+
+  - id: injury_current
+    label: {en: ST elevation of acute injury, es: elevación del ST de lesión aguda}
+    why:
+      en: Injury lifts ST out of proportion to the QRS, straightens or domes it, and lowers it in the leads opposite.
+      es: La lesión eleva el ST de forma desproporcionada al QRS, lo rectifica o lo aboveda, y lo desciende en las derivaciones opuestas.
+    sites: {anterior: [V1, V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6]}
+    all:
+      - raised_st_segments
+      - st_raised and st_out_of_proportion in any of the site
+    any:
+      - {site: inferior, all: [st_level_mv <= -0.05 mV in aVL]}
+      - {site: lateral, all: ["st_level_mv <= -0.05 mV in any of [III, aVF]"]}
+      - {site: anterior, all: ["st_level_mv <= -0.05 mV in any of [III, aVF]"]}
+      - {certainty: probable, all: [infarct_q_waves]}
+      - {certainty: probable, all: [st_raised and st_bow_mv > 0 in 2 of the site]}
+    unless: [brugada_pattern]
+    examples:
+      - {site: inferior, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, aVL: {st_level_mv: -0.1}}, expect: definite}
+      - {site: lateral, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, III: {st_level_mv: -0.1}}, expect: definite}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, III: {st_level_mv: -0.1}}, expect: definite}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1.2, st_bow_mv: 0.03}, expect: probable}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1.21, st_bow_mv: 0.03}, expect: absent}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, st_bow_mv: -0.02, infarct_q_waves: yes}, expect: probable}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, st_bow_mv: -0.02, infarct_q_waves: no}, expect: absent}
+
+diagnoses:
+  - id: infarction
+    label: {en: myocardial infarction, es: infarto de miocardio}
+    why:
+      en: Q waves mark muscle that has died, and ST elevation muscle that is dying. Without ST elevation the infarct is taken to be old.
+      es: Las ondas Q señalan músculo muerto, y la elevación del ST músculo que está muriendo. Sin elevación del ST el infarto se toma por antiguo.
+    kind: morphology
+    class: abnormal
+    sites: {anterior: [V1, V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6], posterior: [V1, V2]}
+    any:
+      - infarct_q_waves
+      - {site: anterior, all: [injury_current]}
+      - {site: inferior, all: [injury_current]}
+      - {site: lateral, all: [injury_current]}
+    variants:
+      - id: acute
+        label: {en: acute myocardial infarction, es: infarto agudo de miocardio}
+        when: injury_current and st_raised in any of the site
+      - id: undetermined
+        label: {en: myocardial infarction of undetermined age, es: infarto de miocardio de edad indeterminada}
+        when: not faithful_st or (st_raised or inverted_t in 2 of the site)
+      - id: old
+        label: {en: old myocardial infarction, es: infarto de miocardio antiguo}
+        when: faithful_st
+    examples:
+      - {site: inferior, given: {infarct_q_waves at inferior: yes}, expect: definite}
+      - {site: anterior, given: {infarct_q_waves: no, injury_current at anterior: probable}, expect: probable}
+      - {site: inferior, given: {infarct_q_waves: no, injury_current at inferior: yes}, expect: definite}
+      - {site: lateral, given: {infarct_q_waves: no, injury_current at lateral: yes}, expect: definite}
+      - {given: {infarct_q_waves: no, injury_current: no}, expect: absent}
+      - {given: {infarct_q_waves: yes, calibrated: no}, expect: unknown}
+
+  - id: acute_injury
+    label: {en: ST elevation of acute injury, es: elevación del ST de lesión aguda}
+    why:
+      en: An artery may be closed now, and each minute costs muscle.
+      es: Puede haber una arteria cerrada ahora, y cada minuto cuesta músculo.
+    kind: morphology
+    class: urgent
+    needs: [faithful_st]
+    sites: {anterior: [V1, V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6]}
+    all: [injury_current]
+    examples:
+      - {site: inferior, given: {injury_current: yes}, expect: definite}
+      - {site: inferior, given: {injury_current: no}, expect: absent}
+
+  - id: st_elevation
+    label: {en: ST elevation without other signs of injury, es: elevación del ST sin otros signos de lesión}
+    why:
+      en: The limits for age and sex are passed. Early repolarisation, pericarditis, hypertrophy, an aneurysm and early injury all do this; compare with symptoms and older ECGs.
+      es: Se superan los límites para la edad y el sexo. Lo hacen la repolarización precoz, la pericarditis, la hipertrofia, un aneurisma y la lesión incipiente; compare con los síntomas y ECG previos.
+    kind: morphology
+    class: borderline
+    needs: [faithful_st]
+    sites: {anterior: [V1, V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6]}
+    all: [raised_st_segments]
+    unless: [injury_current, brugada_pattern]
+    examples:
+      - {site: anterior, given: {raised_st_segments: yes, injury_current: no}, expect: definite}
+      - {site: anterior, given: {raised_st_segments: yes, injury_current: yes}, expect: absent}
+      - {site: anterior, given: {raised_st_segments: no}, expect: absent}
