@@ -76,6 +76,7 @@ snomed:
 wfdb_rhythms:
   (VF: [8-2-1]
   (ASYS: [8-2-1-1]
+  (NOISE: [unreadable, 9-8-2]
   (VT: [8-2-3, 8-2-3-1]
   (IVR: [8-2-2]
   (B3: [6-1]
@@ -90,4 +91,3 @@ wfdb_rhythms:
   (NOD: [junctional_rhythm]
   (SBR: [8-8]
   (N: [sinus_rhythm, sinus_arrhythmia, 8-7]
-  (NOISE: [unreadable]

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import wfdb
 
+from saydac.engine.findings import Finding
 from saydac.interpretation import Interpretation
 from saydac.report.codes import translated, vocabularies
 
@@ -32,6 +33,12 @@ def render(interpretation: Interpretation) -> bytes:
         return Path(folder, "record.wfdb").read_bytes()
 
 
+def _spans_s(finding: Finding, duration_s: float) -> list[tuple[float, float]]:
+    if finding.gravity == "unreadable":
+        return [(0, duration_s)]
+    return [(episode.start_s, episode.end_s) for episode in finding.episodes]
+
+
 def _rhythm_changes(interpretation: Interpretation) -> list[tuple[int, str]]:
     """WFDB has one rhythm at a time, which lasts until the next note."""
     recording = interpretation.recording
@@ -40,7 +47,7 @@ def _rhythm_changes(interpretation: Interpretation) -> list[tuple[int, str]]:
         (round(start_s * recording.sampling_rate_hz), round(end_s * recording.sampling_rate_hz), notes.index(note))
         for finding in interpretation.diagnoses
         if (note := translated(finding, "wfdb_rhythms"))
-        for start_s, end_s in [(e.start_s, e.end_s) for e in finding.episodes] or [(0, recording.duration_s)]
+        for start_s, end_s in _spans_s(finding, recording.duration_s)
     ]
     edges = sorted({0, *(edge for span in spans for edge in span[:2] if 0 < edge < recording.sample_count)})
     ranks = np.full(len(edges), len(notes) - 1)
