@@ -7,17 +7,18 @@ beats are the majority, and it may change along a recording, as the shape does w
 import numpy as np
 from scipy import ndimage
 
-from saydac.signal.beat_timing import describe_timing, rr_intervals_ms
+from saydac.signal.beat_timing import describe_timing, focus_regularity, rr_intervals_ms
 from saydac.signal.complexes import Complexes, cut
 from saydac.signal.families import KINDRED_SHAPE
-from saydac.signal.neighbours import around, mean_of_rows, median_of_rows, quantile_of_rows
-from saydac.signal.stages import COARSE_HZ, Beats, CleanSignal, Columns, Flags, Floats, Indices, Shapes
+from saydac.signal.neighbours import around, mean_of_rows, median_of_rows, previous
+from saydac.signal.stages import COARSE_HZ, FINE_HZ, Beats, CleanSignal, Columns, Flags, Floats, Indices, Shapes
 
 WIDTH_HALVES_VOTE_MS = 20
 LOCAL_BEATS = 61
 RECORD_VOTE = 0.2  # the weight of the whole recording's votes beside those of the neighbouring beats
 CYCLE_S = (-0.12, 0.32)  # around a beat: from the PR segment to the body of the T wave
 ST_FROM_S = 0.1
+ONSET_S = 0.04
 BLEND_SHIFTS = range(-12, 13, 2)
 
 
@@ -36,6 +37,7 @@ def describe_beats(clean: CleanSignal, beats: Beats, shapes: Shapes) -> Columns:
 
     qrs_ms = 1000 * (shapes.bounds_s["qrs"][:, 2] - shapes.bounds_s["qrs"][:, 0])
     reference, shift = _references(complexes, means, _votes(family, rr_ms, qrs_ms, misfit < KINDRED_SHAPE))
+    usual = int(np.bincount(reference).argmax())
     model = means[reference].transpose(1, 0, 2)
     aligned = complexes.aligned(every, shift)
     # Slopes, rather than levels, tell a changed path of activation from a wandering baseline or a riding T wave.
@@ -43,12 +45,15 @@ def describe_beats(clean: CleanSignal, beats: Beats, shapes: Shapes) -> Columns:
     centres = (complexes.centres + np.rint(shift).astype(np.intp)).clip(0, clean.coarse.shape[1])
     return {
         "shape_distance": distance,
+        "onset_distance": _onset_distances(shapes, usual)[family],
         "family_distance": misfit,
+        "same_family_as_previous": (family == previous(family.astype(float))).astype(float),
         "shape_scatter": median_of_rows(around(misfit, 4)),
         "qrs_size_ratio": np.sqrt(_energy(own, weight) / _energy(model, weight)),
         "qrs_bluntness": _bluntness(own, weight) / _bluntness(model, weight),
         "qrs_widening_ms": qrs_ms[family] - qrs_ms[reference],
-        "blend_share": _blend_shares(means, np.bincount(reference).argmax(), weight.mean(axis=1))[family],
+        "blend_share": _blend_shares(means, usual, weight.mean(axis=1))[family],
+        "focus_regularity": focus_regularity(beats),
         **_repolarisation(clean, centres, family, reference, weight),
         **describe_timing(rr_ms, distance < KINDRED_SHAPE),
     }
@@ -94,17 +99,29 @@ def _repolarisation(
     first, last = (round(edge_s * COARSE_HZ) for edge_s in CYCLE_S)
     cycles = cut(clean, centres, first, last)[:, :, ::2]
     cycles = cycles - (cycles[:, :, :4].mean(axis=2, keepdims=True) + cycles.mean(axis=2, keepdims=True)) / 2
-    model = np.empty_like(cycles)
-    for number in np.unique(reference):
-        members = np.flatnonzero(family == number)
-        model[:, reference == number] = np.median(cycles[:, members[:: len(members) // 200 + 1]], axis=1)[:, None]
+    members = [np.flatnonzero(family == number) for number in range(family.max() + 1)]
+    typical = np.stack([np.median(cycles[:, beats[:: len(beats) // 100 + 1]], axis=1) for beats in members], axis=1)
+    model = typical[:, reference]
     st_t = (..., slice((round(ST_FROM_S * COARSE_HZ) - first) // 2, None))
-    change = _energy((cycles - model)[st_t], weight) / _energy(model, weight)
+    whole = _energy(model, weight)
     return {
-        "st_t_change": change,
-        "st_t_scatter": quantile_of_rows(around(change, 5), 0.3),
+        "st_t_change": _energy((cycles - model)[st_t], weight) / whole,
+        "st_t_scatter": median_of_rows(around(_energy((cycles - typical[:, family])[st_t], weight) / whole, 5)),
         "st_t_size_ratio": np.sqrt(_energy(cycles[st_t], weight) / _energy(model[st_t], weight)),
     }
+
+
+def _onset_distances(shapes: Shapes, reference: int) -> Floats:
+    """For each family, the distance of its first forces from the reference's, allowing for error in the onsets."""
+    onsets = shapes.anchor + np.rint(np.nan_to_num(shapes.bounds_s["qrs"][:, 0]) * FINE_HZ).astype(np.intp)
+    size, slack = round(ONSET_S * FINE_HZ), round(0.016 * FINE_HZ)
+    starts = np.nan_to_num(
+        [t[:, at - slack : at + size + slack] for t, at in zip(shapes.templates, onsets, strict=True)]
+    )
+    moved = np.lib.stride_tricks.sliding_window_view(starts, size, axis=2)
+    model = moved[reference, :, slack, None]
+    apart = ((moved - model) ** 2).sum(axis=(1, 3)) / ((moved**2 + model**2).sum(axis=(1, 3)) + 1e-9)
+    return np.asarray(apart.min(axis=1))
 
 
 def _blend_shares(means: Floats, reference: int, weight: Floats) -> Floats:

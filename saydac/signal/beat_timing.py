@@ -9,6 +9,8 @@ from saydac.signal.stages import Beats, Flags, Floats
 STEADY_SHARE = 0.1  # an interval this close to the one before shows the rhythm's own cycle
 NEAR_BEATS = 10
 FAR_BEATS = 250
+FOCUS_CYCLES_S = np.geomspace(0.9, 4, 400)  # 15 to 67 a minute
+LONGEST_SILENCE_S = 15  # past this, a focus has drifted too far for its cycles to be counted
 
 
 def rr_intervals_ms(beats: Beats) -> Floats:
@@ -40,3 +42,14 @@ def _background_ms(rr_ms: Floats) -> Floats:
         return np.full(len(rr_ms), np.quantile(rr_ms[known], 0.75) if len(known) else np.nan)
     upper_ms = ndimage.percentile_filter(rr_ms[known], 75, 2 * FAR_BEATS + 1, mode="mirror")
     return np.asarray(np.interp(np.arange(len(rr_ms)), known, upper_ms))
+
+
+def focus_regularity(beats: Beats) -> Floats:
+    """For each beat, how nearly the intervals within its family are whole multiples of one cycle, up to 1."""
+    fits = np.full(beats.family.max(initial=-1) + 1, np.nan)
+    for number in range(len(fits)):
+        apart_s = np.diff(beats.time_s[beats.family == number])
+        apart_s = apart_s[apart_s < LONGEST_SILENCE_S][:60]
+        if len(apart_s) >= 2:
+            fits[number] = np.cos(2 * np.pi * apart_s[:, None] / FOCUS_CYCLES_S).mean(axis=0).max()
+    return fits[beats.family]

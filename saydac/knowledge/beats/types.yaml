@@ -10,10 +10,10 @@ rules:
     why:
       en: The impulse started below the bundle of His.
       es: El impulso nació por debajo del haz de His.
-    all: [ventricular_shape, not fusion_beat, not unclassified_beat]
+    all: [ventricular_shape, not fusion_beat, not unclassified_beat, not spurious_beat]
     examples:
-      - {given: {ventricular_shape: yes, fusion_beat: no, unclassified_beat: no}, expect: definite}
-      - {given: {ventricular_shape: yes, fusion_beat: yes, unclassified_beat: no}, expect: absent}
+      - {given: {ventricular_shape: yes, fusion_beat: no, unclassified_beat: no, spurious_beat: no}, expect: definite}
+      - {given: {ventricular_shape: yes, fusion_beat: yes, unclassified_beat: no, spurious_beat: no}, expect: absent}
 
   - id: fusion_beat
     symbol: F
@@ -22,10 +22,28 @@ rules:
       en: A sinus and a ventricular impulse meet, so the beat is barely early and its shape lies between theirs.
       es: Un impulso sinusal y otro ventricular coinciden; el latido apenas se adelanta y su forma es intermedia.
     source: SAYDAC thesis, 8.1.3.1
-    all: [odd_shape, blend_share >= 0.75, known prematurity, abs(prematurity) < 0.08]
+    all:
+      - led_by_p_wave and shape_distance >= 0.12 and shape_distance >= 3 * shape_scatter
+      - first_known(prematurity, 1) < 0.08 and first_known(pr_deviation_ms, 0 ms) < 10 ms
+      - blend_share >= 0.5 and qrs_bluntness >= 1.05
+      - count of beats within 100 where (ventricular_shape and not led_by_p_wave) >= 1
+      - not unclassified_beat and not spurious_beat
     examples:
-      - {given: {odd_shape: yes, blend_share: 0.9, prematurity: 0.03}, expect: definite}
-      - {given: {odd_shape: yes, blend_share: 0.9, prematurity: 0.3}, expect: absent}
+      - sequence: ventricular_shape led_by_p_wave -
+        given:
+          {unclassified_beat: no, spurious_beat: no, shape_distance: 0.3, shape_scatter: 0.01, qrs_bluntness: 1.2,
+           blend_share: 0.8, prematurity: 0.03}
+        expect: definite
+      - sequence: ventricular_shape led_by_p_wave -
+        given:
+          {unclassified_beat: no, spurious_beat: no, shape_distance: 0.3, shape_scatter: 0.01, qrs_bluntness: 1.2,
+           blend_share: 0.8, prematurity: 0.1}
+        expect: absent
+      - sequence: ventricular_shape led_by_p_wave -
+        given:
+          {unclassified_beat: no, spurious_beat: no, shape_distance: 0.3, shape_scatter: 0.01, qrs_bluntness: 1.2,
+           blend_share: 0.3, prematurity: 0.03}
+        expect: absent
 
   - id: unclassified_beat
     symbol: Q
@@ -33,10 +51,15 @@ rules:
     why:
       en: A pacemaker fired the beat, or noise hides its shape.
       es: Un marcapasos disparó el latido, o el ruido oculta su forma.
-    all: [family_distance >= 0.3 and shape_scatter >= 0.2]
+    any:
+      - paced_beat or unreadable_second
+      - noisy_beat and odd_shape and not typical_of_family
+    unless: [spurious_beat]
     examples:
-      - {given: {family_distance: 0.5, shape_scatter: 0.3}, expect: definite}
-      - {given: {family_distance: 0.1, shape_scatter: 0.3}, expect: absent}
+      - {given: {paced_beat: yes}, expect: definite}
+      - {given: {noisy_beat: yes, odd_shape: yes, family_distance: 0.4}, expect: definite}
+      - given: {paced_beat: no, unreadable_second: no, noisy_beat: yes, odd_shape: no}
+        expect: absent
 
   - id: conducted_beat
     label: {en: beat from above the ventricles, es: latido de origen supraventricular}
@@ -44,9 +67,9 @@ rules:
       en: The impulse came down through the AV junction or an accessory pathway, whatever the width of the QRS.
       es: El impulso bajó por la unión AV o por una vía accesoria, sea cual sea la anchura del QRS.
     representative: yes
-    all: [not ventricular_shape, not fusion_beat, not unclassified_beat]
+    all: [not ventricular_shape, not fusion_beat, not unclassified_beat, not spurious_beat]
     examples:
-      - {given: {ventricular_shape: no, fusion_beat: no, unclassified_beat: no}, expect: definite}
+      - {given: {ventricular_shape: no, fusion_beat: no, unclassified_beat: no, spurious_beat: no}, expect: definite}
       - {given: {ventricular_shape: yes}, expect: absent}
 
   - id: supraventricular_premature_beat
@@ -56,11 +79,13 @@ rules:
       en: A focus in the atria or the junction fired before the sinus node was due.
       es: Un foco auricular o de la unión descargó antes que el nodo sinusal.
     source: SAYDAC thesis, 8.1.1
-    all: [conducted_beat, known prematurity, prematurity >= 0.15]
-    unless: [previous ventricular_shape]
+    all: [conducted_beat]
+    any: [early_supraventricular_timing, racing_beat and supraventricular_run, burst_beat]
+    unless: [fibrillating_atria, fluttering_atria]
     examples:
-      - {given: {conducted_beat: yes, prematurity: 0.3}, expect: definite}
-      - {given: {conducted_beat: yes, prematurity: 0.05}, expect: absent}
+      - {given: {conducted_beat: yes, early_supraventricular_timing: yes}, expect: definite}
+      - {given: {conducted_beat: yes, early_supraventricular_timing: yes, fibrillating_atria: yes}, expect: absent}
+      - {given: {conducted_beat: yes, early_supraventricular_timing: no, racing_beat: no, burst_beat: no}, expect: absent}
 
   - id: normal_beat
     symbol: N
@@ -72,3 +97,14 @@ rules:
     examples:
       - {given: {conducted_beat: yes, supraventricular_premature_beat: no}, expect: definite}
       - {given: {conducted_beat: yes, supraventricular_premature_beat: yes}, expect: absent}
+
+  - id: spurious_beat
+    symbol: none
+    label: {en: a wave that is no beat, es: una onda que no es un latido}
+    why:
+      en: Fibrillating or stopped ventricles have no beats, whatever peaks the trace shows.
+      es: Unos ventrículos en fibrilación o parados no tienen latidos, sean cuales sean los picos del trazado.
+    any: [fibrillating_ventricles, standstill]
+    examples:
+      - {given: {fibrillating_ventricles: yes}, expect: definite}
+      - {given: {fibrillating_ventricles: no, standstill: no}, expect: absent}

@@ -35,15 +35,27 @@ measurements:
     label: {en: pause after the beat, es: pausa tras el latido}
     means: The interval after the beat, in expected cycles.
     formula: next rr_ms / expected_rr_ms
+  - id: focus_regularity
+    unit: ratio
+    label: {en: regularity of the focus, es: regularidad del foco}
+    means: How nearly the intervals between the beats of this family are multiples of one cycle; 1 if exactly.
 
   - id: shape_distance
     unit: ratio
     label: {en: difference from the reference QRS, es: diferencia con el QRS de referencia}
     means: How unlike the reference family the slopes of the complex are; 0 for the same, 1 for an unrelated shape.
+  - id: onset_distance
+    unit: ratio
+    label: {en: difference in the start of the QRS, es: diferencia en el inicio del QRS}
+    means: How unlike the reference family's the first 40 ms of this family's QRS are, on the same scale.
   - id: family_distance
     unit: ratio
     label: {en: difference from its own family, es: diferencia con su propia familia}
     means: How unlike the mean of its family the complex is; 0 for the same, 1 for an unrelated shape.
+  - id: same_family_as_previous
+    unit: flag
+    label: {en: the same shape as the beat before, es: la misma forma que el latido anterior}
+    means: This beat and the one before belong to one family.
   - id: shape_scatter
     unit: ratio
     label: {en: scatter of the nearby shapes, es: dispersión de las formas cercanas}
@@ -71,7 +83,7 @@ measurements:
   - id: st_t_scatter
     unit: ratio
     label: {en: scatter of the nearby ST-T, es: dispersión de los ST-T cercanos}
-    means: The change of the ST-T that the quieter of the eleven nearest beats show, which is the work of noise.
+    means: The median difference of the eleven nearest ST-T from their own families', on the same scale; the work of noise.
   - id: st_t_size_ratio
     unit: ratio
     label: {en: ST-T size against the reference, es: tamaño del ST-T frente al de referencia}
