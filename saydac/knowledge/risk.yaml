@@ -47,7 +47,7 @@ measurements:
   - id: rr_disorder
     unit: ratio
     label: {en: disorder of the RR series, es: desorden de la serie RR}
-    means: The median change between intervals 1, 2 or 3 beats apart, whichever is least, over the median interval; in the least regular tenth of all stretches of 64 beats.
+    means: The median change between intervals 1 to 6 beats apart, whichever is least, over the median interval; in the least regular tenth of all stretches of 64 beats.
   - id: rr_least_sd_ms
     unit: ms
     label: {en: least variation of RR, es: variación mínima del RR}
@@ -114,12 +114,24 @@ rules:
     unless:
       - pacemaker_like_intervals
       - marked_non_sinus_share > non_sinus_share_limit
-      - (share of beats where (fibrillating_atria or fluttering_atria)) > non_sinus_share_limit
+      - (share of beats where (fibrillating_atria or fluttering_atria or paced_beat)) > non_sinus_share_limit
     examples:
       - {given: {rr_disorder: 0.03, rr_least_sd_ms: 20}, expect: definite}
       - {given: {rr_disorder: 0.2}, expect: absent}
       - {given: {rr_disorder: 0, rr_least_sd_ms: 0.3}, expect: absent}
       - {given: {rr_disorder: 0.03, marked_non_sinus_share: 0.3}, expect: absent}
+
+  - id: clean_intervals
+    label: {en: few beats in noise, es: pocos latidos entre ruido}
+    why:
+      en: Noise adds and hides beats, and each false interval looks like variability.
+      es: El ruido añade y oculta latidos, y cada intervalo falso parece variabilidad.
+    source: SAYDAC's own limit
+    all: [long_rr_series]
+    unless: ["(share of beats where noisy_beat) > 10 %"]
+    examples:
+      - {given: {risk_span_s: 1800, noisy_beat: [no, no, no]}, expect: definite}
+      - {given: {risk_span_s: 1800, noisy_beat: [yes, no, no]}, expect: absent}
 
   - id: mu_conditions
     label: {en: the patent's conditions for mu, es: las condiciones de la patente para mu}
@@ -127,7 +139,7 @@ rules:
       en: mu rises with fewer beats and falls with coarser timing, so its limit holds only as the patent measured it.
       es: mu sube con menos latidos y baja con tiempos menos precisos; su límite solo vale tal como lo midió la patente.
     source: The mu index patent
-    needs: [enough_beats_for_mu, finely_timed_beats, sinus_variability]
+    needs: [enough_beats_for_mu, finely_timed_beats, sinus_variability, clean_intervals]
     all: [mu >= 0]
     examples:
       - {given: {mu: 2, mu_intervals: 25000, rr_step_ms: 1}, expect: definite}
@@ -140,7 +152,7 @@ rules:
       en: DR is a measure of sinus variability.
       es: La DR es una medida de la variabilidad sinusal.
     source: The relative density patent
-    needs: [sinus_variability]
+    needs: [sinus_variability, clean_intervals]
     all: [dr > 0]
     examples:
       - {given: {dr: 2, sinus_variability: yes}, expect: definite}

@@ -84,7 +84,8 @@ def _from_annotations(name: str, marks: Annotations, program: Program) -> Series
     fibrillation = {i: marks.symbols[i] == "[" for i in np.flatnonzero(np.isin(marks.symbols, ("[", "]")))}
     rhythm = {i: note in _NON_SINUS_NOTES for i, note in marks.notes.items() if marks.symbols[i] == "+"}
     count = len(marks.symbols)
-    lost_so_far = np.cumsum(_held(noise, count) | _held(fibrillation, count))[beats]
+    lost_until_next = _held(noise, count) | _held(fibrillation, count)
+    lost_so_far = np.append(0, np.cumsum(lost_until_next))[beats]
     rr_ms = np.where(np.diff(lost_so_far) > 0, np.nan, np.diff(marks.time_s[beats]) * 1000)
     non_sinus = (_held(rhythm, count) | np.isin(marks.symbols, _PACED_SYMBOLS))[beats]
     values = risk_values(rr_ms) | {"marked_non_sinus_share": float(non_sinus.mean()) if beats.size else math.nan}

@@ -133,8 +133,10 @@ def live_values(rr_ms: ArrayLike) -> dict[str, float]:
 def _regularity(rr_ms: Floats) -> dict[str, float]:
     """The most and the least regular tenth of the time: all that intervals alone can tell of the rhythm."""
     stretches = rr_ms[: len(rr_ms) // _STRETCH_INTERVALS * _STRETCH_INTERVALS].reshape(-1, _STRETCH_INTERVALS)
-    # Against the nearest of three earlier intervals, so that bigeminy, trigeminy and deep breathing count as orderly.
-    changes = np.min([np.median(np.abs(stretches[:, lag:] - stretches[:, :-lag]), axis=1) for lag in (1, 2, 3)], axis=0)
+    # Against the nearest of six earlier intervals, so that bigeminy, trigeminy and deep breathing count as orderly.
+    changes = np.min(
+        [np.median(np.abs(stretches[:, lag:] - stretches[:, :-lag]), axis=1) for lag in range(1, 7)], axis=0
+    )
     return {
         "rr_disorder": float(np.percentile(changes / np.median(stretches, axis=1), 90)),
         "rr_least_sd_ms": float(np.percentile(stretches.std(axis=1), 10)),

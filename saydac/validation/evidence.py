@@ -1,16 +1,17 @@
 """What the page shows of a disagreement: SAYDAC's reasoning, and the ECG where it happened."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
 from saydac.engine.syntax import conclusion_key
-from saydac.engine.tracing import Step, trace
+from saydac.engine.tracing import trace
 from saydac.formats.annotations import BEAT_SYMBOLS, read_annotations
 from saydac.interpretation import Interpretation
 from saydac.leads import TWELVE_LEADS
-from saydac.report.sentences import span, when
+from saydac.report.reasoning import MARKS, flattened, outline
+from saydac.report.sentences import capitalised, span
 from saydac.validation.database import LabelledRecord
 from saydac.validation.statistics import Json
 from saydac.validation.vocabulary import Findings
@@ -21,8 +22,7 @@ PIXELS_A_MV = 40  # 10 mm/mV
 ROW_PIXELS = 100
 
 _MOST_STRIPS = 3
-_MOST_LINES = 40
-_NAMES_DEEP = 3
+_MOST_LINES = 30
 
 
 def gather_evidence(
@@ -61,8 +61,8 @@ def beat_error(error: Json) -> str:
     return f"{error['reference']} " + ("missed" if error["saydac"] == "none" else f"called {error['saydac']}")
 
 
-def _reasoning(interpretation: Interpretation, finding: str, findings: Findings) -> list[tuple[int, str, str]]:
-    """Why, or why not, as lines of depth, verdict and text: of the diagnosis and site that came closest."""
+def _reasoning(interpretation: Interpretation, finding: str, findings: Findings) -> list[tuple[int, str, str, str]]:
+    """Why, or why not, as lines of depth, state, mark and text: of the diagnosis and site that came closest."""
     inference, wording = interpretation.inference, interpretation.wording
     keys = [
         conclusion_key(diagnosis.id, site)
@@ -71,24 +71,15 @@ def _reasoning(interpretation: Interpretation, finding: str, findings: Findings)
         for site in diagnosis.sites or [""]
     ]
     key = max(keys, key=inference.verdict)
-    lines = [
-        (0, "", wording.phrase("suppressed_by", what=removed.suppressed_by[0].text))
+    step = trace(inference, wording, key)
+    lines = [(0, "fact", "", f"{capitalised(step.text)}: {inference.verdict(key).word}")]
+    lines += [
+        (1, "failed", MARKS["failed"], wording.phrase("suppressed_by", what=removed.suppressed_by[0].text))
         for removed in interpretation.suppressed
         if conclusion_key(removed.id, removed.site or "") == key
     ]
-    lines += _lines(trace(inference, wording, key, depth=_NAMES_DEEP), 0)
-    for deepest in range(max(line[0] for line in lines), 0, -1):
-        if len(lines) > _MOST_LINES:
-            lines = [line for line in lines if line[0] < max(deepest, 2)]
-    return lines
-
-
-def _lines(step: Step, depth: int) -> Iterator[tuple[int, str, str]]:
-    role = {"all": "", "any": "one of: ", "unless": "unless: ", "needs": "needs: "}[step.role]
-    text = role + step.text + (f" ({when(step)})" if when(step) else "")
-    yield depth, "" if step.verdict is None else step.verdict.word, text
-    for inner in step.steps:
-        yield from _lines(inner, depth + 1)
+    reasons = flattened(outline(step, wording, _MOST_LINES), 1)
+    return lines + [(depth, line.state, line.mark, line.sentence(wording)) for depth, line in reasons]
 
 
 def _strip(record: LabelledRecord, interpretation: Interpretation, start_s: float, caption: str) -> Json:

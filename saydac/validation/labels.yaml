@@ -16,6 +16,7 @@ also_stated_by:
   8-3-1: [8-3-3]
   8-3-2: [8-3-4]
   8-4-2: [supraventricular_tachycardia]
+  8-2-2: [idioventricular_runs]
   8-5-2: [8-5-1]
   8-6-1: [8-6-2, 8-6-3, 8-6-4]
 
@@ -173,7 +174,7 @@ schemes:
       2-2: [47665007]
       2-5: [251200008]
       9-1: [251146004]
-      9-2: [164931005, STE]
+      st_elevation: [164931005, STE]
       left_posterior_fascicular_block: [445211001]
       infarction: [164865005, 57054005, 54329005, 164867002]
       ischaemic_st_t_changes: [164861001, 413444003, 413844008, 426434006, 425419005, 425623009]
@@ -186,7 +187,7 @@ schemes:
       long_qt: [111975006]
       short_qt: [77867006]
       brugada_pattern: [418818005]
-      reversed_limb_electrodes: [251139008]
+      reversed_arm_electrodes: [251139008]
 
   # N and O are left out: O, "other", holds sinus rhythms too.
   cinc2017:

@@ -10,7 +10,7 @@ import numpy as np
 from saydac.cohort.analysis import Analysis
 from saydac.cohort.journal import Journal
 from saydac.cohort.runner import Runner
-from saydac.engine.knowledge import Knowledge
+from saydac.engine.knowledge import Knowledge, applies
 from saydac.engine.wording import Wording
 from saydac.errors import SaydacError
 from saydac.formats import files_of
@@ -31,11 +31,15 @@ MOST_ILLUSTRATED = 400  # records whose traces and strips are kept for the page
 
 
 @cache
-def findings_of(knowledge: Knowledge) -> Findings:
+def findings_of(knowledge: Knowledge, criteria: str = "clinical") -> Findings:
+    """The diagnoses that these criteria can give. Of several with one code, one that all criteria share comes first."""
     wording = Wording(knowledge, "en")
-    return Findings(
-        {"id": d.id, "code": d.code, "label": capitalised(wording.label(d.id))} for d in knowledge.diagnoses
-    )
+    diagnoses = sorted((d for d in knowledge.diagnoses if applies(d, criteria)), key=lambda d: d.criteria is not None)
+    return Findings({"id": d.id, "code": d.code, "label": capitalised(wording.label(d.id))} for d in diagnoses)
+
+
+def _findings(analysis: Analysis) -> Findings:
+    return findings_of(analysis.program.knowledge, analysis.criteria)
 
 
 @dataclass(frozen=True)
@@ -60,7 +64,7 @@ class _Scorer:
     illustrated: bool
 
     def __call__(self, case: _Case) -> Json:
-        record, findings = case.record, findings_of(self.analysis.program.knowledge)
+        record, findings = case.record, _findings(self.analysis)
         analysis = replace(self.analysis, waves=bool(record.wave_marks), age_years=record.age_years, sex=record.sex)
         interpretation = analysis.interpret(record.path)
         score = score_record(record, as_dict(interpretation), findings)
@@ -72,7 +76,7 @@ class _Scorer:
 def _score_all(cases: Sequence[_Case], run: object, scorer: _Scorer, runner: Runner) -> tuple[Json, Json]:
     """Each record's score, and the evidence of the first records that have any."""
     journal = Journal(run, (scorer.analysis.setup, scorer.illustrated))
-    findings = findings_of(scorer.analysis.program.knowledge)
+    findings = _findings(scorer.analysis)
     position = {case.record.name: index for index, case in enumerate(cases)}
     scores: Json = {}
     evidence: Json = {}
@@ -109,7 +113,7 @@ def validate_database(database: Database, analysis: Analysis, runner: Runner, *,
         count = len(database.unlabelled)
         found = f"{count} recording{'s' * (count != 1)} and no labels that are known" if count else "no recording"
         raise SaydacError(f"{database.folder}: holds {found}; give a table with --labels, or readers with --panel")
-    findings = findings_of(analysis.program.knowledge)
+    findings = _findings(analysis)
     expected = expected_findings(database, findings)
     cases = [_Case(record, expected.get(record.name, {})) for record in database.records]
     scores, evidence = _score_all(cases, ("validate", database.folder), _Scorer(analysis, illustrated), runner)
@@ -135,7 +139,7 @@ def join_panel(
     database: Database, panel: Panel, analysis: Analysis, runner: Runner, *, illustrated: bool = False
 ) -> Json:
     """SAYDAC as one more reader of the panel's records, on the panel's diagnoses that it knows."""
-    findings = findings_of(analysis.program.knowledge)
+    findings = _findings(analysis)
     meanings = {name: findings.of_label("table", name) for name in panel.diagnoses}
     known = [name for name in panel.diagnoses if meanings[name]]
     if not known:

@@ -53,7 +53,7 @@ class Findings:
         self.diagnoses = {diagnosis["id"]: diagnosis for diagnosis in diagnoses}
         self._ids = {name: name for name in self.diagnoses}
         self._stated_by = {name: {name} for name in self.diagnoses}
-        for name, diagnosis in sorted(self.diagnoses.items()):
+        for name, diagnosis in self.diagnoses.items():
             if diagnosis["code"]:  # of several diagnoses with one code, the first stands for all
                 self._stated_by[name].add(self._ids.setdefault(diagnosis["code"], name))
         for name, others in vocabulary().also_stated_by.items():

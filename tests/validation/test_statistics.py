@@ -32,6 +32,10 @@ def test_intervals_resample_records_and_not_beats():
     assert estimate([[1000, 0, 1000]], detection)["ci"]["se"] is None
 
 
+def test_no_error_gives_no_interval_rather_than_one_of_no_width():
+    assert figures_of(3, 0, 0, 3)["ci"]["se"] is None
+
+
 def test_crosstab_counts_the_four_cells():
     reference, other = np.array([[1, 0, 0, 1, 1, 1, 0, 0, 0, 0], [1, 1, 1, 0, 0, 0, 0, 0, 0, 0]], dtype=bool)
     assert crosstab(reference, other).tolist() == [1, 2, 3, 4]
