@@ -46,6 +46,8 @@ def unknown_in(column: Column) -> NDArray[np.bool_]:
 
 def pick(column: Column, rows: Positions, axis: int = 0) -> Column:
     """`column` at `rows`, and unknown where the row is -1."""
+    if len(rows) == 1 and rows[0] >= 0:
+        return column.take(rows, axis)
     blank_shape = (*column.shape[:axis], 1, *column.shape[axis + 1 :])
     blank = np.full(blank_shape, UNKNOWN if is_verdicts(column) else np.nan, column.dtype)
     return np.concatenate((column, blank), axis).take(rows, axis)
@@ -57,8 +59,8 @@ def compute(inference: "Inference", node: Node, scope: str) -> Column:  # noqa: 
             return np.array([value])
         case syntax.Comparison():
             return _compare(inference, node, scope)
-        case syntax.Logic(operator, operands):
-            return reduce(np.minimum if operator == "and" else np.maximum, (inference.read(o, scope) for o in operands))
+        case syntax.Logic():
+            return _join(inference, node, scope)
         case syntax.InLeads():
             return inference.carry(_in_leads(inference, node), "family", scope)
         case syntax.Not(operand):
@@ -69,7 +71,8 @@ def compute(inference: "Inference", node: Node, scope: str) -> Column:  # noqa: 
             return np.where(inference.read(operand, scope) >= POSSIBLE, DEFINITE, ABSENT)
         case syntax.Calculation(operator, operands):
             columns = [inference.read(operand, scope) for operand in operands]
-            result = reduce(_OPERATIONS[operator], columns) if len(columns) > 1 else _OPERATIONS[operator](*columns)
+            with np.errstate(all="ignore"):  # a division by zero is unknown, not a fault
+                result = reduce(_OPERATIONS[operator], columns) if columns[1:] else _OPERATIONS[operator](*columns)
             return np.where(np.isinf(result), np.nan, result) if operator in "*/" else result
         case syntax.OfLead(lead, name):
             column = inference.full(name, "lead")
@@ -86,6 +89,16 @@ def compute(inference: "Inference", node: Node, scope: str) -> Column:  # noqa: 
             each = (inference.meets(inference.read(operand, scope)) for operand in operands)
             return np.where(reduce(np.logical_and, each, np.ones(1, bool)) == met, DEFINITE, ABSENT)
     raise NotImplementedError(type(node))
+
+
+def _join(inference: "Inference", node: syntax.Logic, scope: str) -> Verdicts:
+    joined = inference.read(node.operands[0], scope)
+    for operand in node.operands[1:]:
+        if node.operator == "or":
+            joined = np.maximum(joined, inference.read(operand, scope))
+        elif np.count_nonzero(joined):
+            joined = np.minimum(joined, inference.read(operand, scope))
+    return joined
 
 
 def _compare(inference: "Inference", node: syntax.Comparison, scope: str) -> Verdicts:
@@ -151,7 +164,8 @@ def ranges_of(inference: "Inference", node: syntax.Statistic, scope: str) -> tup
     if scope == "record":
         return order, np.array([0]), np.array([count])
     if scope.startswith(EPISODE):
-        return order, *inference.episodes(scope).ranges(node.rows)
+        starts, stops = inference.episodes(scope).ranges(node.rows)
+        return order, np.minimum(starts, count), np.minimum(stops, count)
     if scope == "beat":
         return order, inference.beat_seconds, inference.beat_seconds + 1
     owners = inference.facts.beat_families if scope == "family" else inference.beat_seconds

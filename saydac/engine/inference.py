@@ -15,7 +15,7 @@ from saydac.engine.network import Clause, Outcome
 from saydac.engine.patterns import Flags, Positions
 from saydac.engine.program import EPISODE, Program, Removal, Stage
 from saydac.engine.schema import Measurement, Term, Threshold
-from saydac.engine.syntax import Calculation, Name, Neighbour, Node, Number
+from saydac.engine.syntax import Calculation, Name, Neighbour, Node
 from saydac.engine.verdict import ABSENT, DEFINITE, PROBABLE, UNKNOWN, Verdict, Verdicts
 
 _NO_ASSUMPTIONS = Assumptions()
@@ -48,10 +48,7 @@ class Inference:
         if isinstance(node, Name):
             return self.named(node.key, scope)
         if (column := self._columns.get((node, scope))) is None:
-            if isinstance(node, Number):
-                return compute(self, node, scope)
-            with np.errstate(all="ignore"):  # a division by zero is unknown, not a fault
-                column = compute(self, node, scope)
+            column = compute(self, node, scope)
             if not isinstance(node, Calculation | Neighbour):  # cheap to repeat, and dear to keep for a day of beats
                 self._columns[node, scope] = column
         return column
@@ -159,7 +156,8 @@ class Inference:
         if conclusion := self.program.conclusions.get(key):
             if conclusion.scope == scope:
                 outcomes, outcome_of_row = self._run(self.program.stages[key])
-                return np.array([outcome.verdicts.get(key, 0) for outcome in outcomes], np.int8)[outcome_of_row]
+                verdicts = np.array([outcome.verdicts.get(key, 0) for outcome in outcomes], np.int8)
+                return verdicts[outcome_of_row] if len(outcome_of_row) > 1 else verdicts
             if conclusion.scope.startswith(EPISODE):
                 return self._from_episodes(key, conclusion.scope, scope)
             return self.carry(self.named(key, conclusion.scope), conclusion.scope, scope)
@@ -177,6 +175,7 @@ class Inference:
     def _measured(self, entry: Measurement | Term, scope: str) -> Column:
         columns = self.episodes(scope).columns if entry.level == "episode" else self.facts.columns.get(scope, {})
         values = np.asarray(columns.get(entry.id, [np.nan]), float)
+        values = np.where(np.isinf(values), np.nan, values)
         if isinstance(entry, Measurement) and entry.unit == "flag":
             return np.where(np.isnan(values), UNKNOWN, (values != 0) * DEFINITE)
         return values
@@ -216,6 +215,8 @@ class Inference:
 
     def could_find(self, key: str, source: str) -> bool:
         """To find no episode means "absent" only if the record's needs are met and most rows could be judged."""
+        if source == self.assumptions.whole_episode:
+            return not self.unmet_needs(key)
         return not self.unmet_needs(key) and not self.unjudged_names(source) and self.shape(self._rows(source)) != (0,)
 
     def _rows(self, source: str) -> str:
@@ -242,15 +243,32 @@ class Inference:
         """Describe each row by its qualitative facts, and let experta reason once about each distinct description."""
         if stage not in self._runs:
             (count,) = self.shape(stage.scope)
-            columns = {name: self.read(node, stage.scope) for name, node in stage.inputs.items()} if count else {}
-            for key in stage.keys if self.overrides else ():
-                if key in self.overrides:
-                    columns[key] = self._overridden(key, np.zeros(1, np.int8), stage.scope)
+            columns = self._inputs(stage) if count else {}
             descriptions, description_of_row = _distinct_rows(list(columns.values()), count)
             doubt_lowers = not self.assumptions.example
             outcomes = [stage.network.run(tuple(zip(columns, row, strict=True)), doubt_lowers) for row in descriptions]
             self._runs[stage] = outcomes, description_of_row
         return self._runs[stage]
+
+    def _inputs(self, stage: Stage) -> dict[str, Column]:
+        """The facts to declare. Once a premise is absent in every row, the rest of its clause is not computed."""
+        given = (key for key in stage.keys if key in self.overrides) if self.overrides else ()
+        columns = {key: self._overridden(key, np.zeros(1, np.int8), stage.scope) for key in given}
+        reachable = set(columns)
+
+        def occurs(fact: str) -> bool:
+            if fact in stage.inputs and fact not in columns:
+                columns[fact] = self.read(stage.inputs[fact], stage.scope)
+                if np.count_nonzero(columns[fact]):
+                    reachable.add(fact)
+            return fact in reachable
+
+        for clause in stage.network.clauses:
+            if all(map(occurs, clause.premises)):
+                reachable.add(clause.conclusion)
+                for exception in clause.exceptions:
+                    occurs(exception)
+        return columns
 
 
 def _distinct_rows(columns: list[Column], count: int) -> tuple[list[list[int]], Positions]:

@@ -72,7 +72,7 @@ class Network:
     """Clauses that chain on each other. Each distinct description is reasoned about once."""
 
     def __init__(self, clauses: Sequence[Clause], depths: Mapping[str, int]) -> None:
-        self._clauses = clauses
+        self.clauses = sorted(clauses, key=lambda clause: depths[clause.conclusion])
         self._depths = depths
         self._matched = {premise for clause in clauses for premise in clause.premises}
         self._lock = threading.Lock()
@@ -90,7 +90,7 @@ class Network:
                 experta.Rule(*map(experta.Fact, clause.premises), salience=-self._depths[clause.conclusion])(
                     self._action(clause)
                 )
-                for clause in self._clauses
+                for clause in self.clauses
             ]
         )
 

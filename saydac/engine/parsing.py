@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 from typing import get_args
+from weakref import WeakValueDictionary
 
 from saydac.engine import syntax
 from saydac.engine.problems import ConditionError
@@ -23,9 +24,12 @@ KEYWORDS = frozenset(
 _UNITS = ("%", *(unit for unit in get_args(Unit) if unit not in ("count", "ratio", "flag")))
 
 
+# The same words give the same node, so that what several rules share is computed once.
+_PARSED: WeakValueDictionary[tuple[str, ...], Node] = WeakValueDictionary()
+
+
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Node:
-    """The same text gives the same node, so that a condition shared by rules is computed once."""
     parser = _Parser(Tokens(text))
     node = parser.condition()
     parser.tokens.expect("")
@@ -82,7 +86,11 @@ class _Parser:
         return InLeads(condition, at_least, tuple(dict.fromkeys(leads)))
 
     def _negation(self) -> Node:
-        return syntax.Not(self._negation()) if self._counted("not") else self._comparison()
+        start = self.tokens.position
+        return self._shared(syntax.Not(self._negation()) if self._counted("not") else self._comparison(), start)
+
+    def _shared(self, node: Node, start: int) -> Node:
+        return _PARSED.setdefault(self.tokens.since(start), node)
 
     def _comparison(self) -> Node:
         left = self._sum()
@@ -127,7 +135,8 @@ class _Parser:
         if tokens.peek() in FUNCTIONS and tokens.peek(1) == "(" and not self._statistic_follows():
             return self._call()
         if function := self._counted("count", "share", *STATISTICS):
-            return self._statistic(function)
+            start = tokens.position - 1
+            return self._shared(self._statistic(function), start)
         return self._name()
 
     def _statistic_follows(self) -> bool:

@@ -1,7 +1,9 @@
 """Statistics over many ranges of a column at once. NaN rows are left out."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from saydac.engine.facts import Values
@@ -10,10 +12,22 @@ Positions = NDArray[np.intp]
 
 _CELLS_AT_ONCE = 1_000_000
 
+# Most statistics are of a whole record or of its one episode, where these are several times quicker.
+_OF_ONE_RANGE: dict[str, Callable[[Values], Any]] = {
+    "sum": np.add.reduce,
+    "min": np.minimum.reduce,
+    "max": np.maximum.reduce,
+    "mean": lambda values: values.sum() / len(values),
+    "median": lambda values: np.sort(values)[[(len(values) - 1) // 2, len(values) // 2]].sum() / 2,
+}
+
 
 def over_ranges(function: str, values: Values, starts: Positions, stops: Positions) -> Values:
     """`function` of `values[start:stop]` for each range; NaN where it holds no known value."""
     known = ~np.isnan(values)
+    if len(starts) == 1 and function in _OF_ONE_RANGE:
+        values = values[starts[0] : stops[0]][known[starts[0] : stops[0]]]
+        return np.array([_OF_ONE_RANGE[function](values) if len(values) else np.nan])
     before = np.concatenate(([0], np.cumsum(known)))
     values, starts, stops = values[known], before[starts], before[stops]
     result = np.full(len(starts), np.nan)
@@ -44,13 +58,15 @@ def _over_filled_ranges(function: str, values: Values, starts: Positions, stops:
 def _medians(values: Values, starts: Positions, counts: Positions) -> Values:
     """Ranges of like length are padded to one width and sorted together."""
     medians = np.empty(len(starts))
-    sizes = np.ceil(np.log2(counts) / 2)
-    for size in np.unique(sizes):
+    sizes = np.ceil(np.log2(np.maximum(counts, 64)) / 2)
+    for size in set(sizes.tolist()):
         alike = np.flatnonzero(sizes == size)
         width = int(counts[alike].max())
-        windows = sliding_window_view(np.append(values, np.zeros(width)), width)
+        offsets = np.arange(width)
         for rows in np.array_split(alike, 1 + len(alike) * width // _CELLS_AT_ONCE):
-            ordered = np.sort(np.where(np.arange(width) < counts[rows, None], windows[starts[rows]], np.inf))
+            ordered = np.sort(
+                np.where(offsets < counts[rows, None], values.take(starts[rows, None] + offsets, mode="clip"), np.inf)
+            )
             each = np.arange(len(rows))
             medians[rows] = (ordered[each, (counts[rows] - 1) // 2] + ordered[each, counts[rows] // 2]) / 2
     return medians

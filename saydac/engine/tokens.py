@@ -19,7 +19,7 @@ class Tokens:
         if len(text) > LONGEST_TEXT:
             raise ConditionError(f"longer than the limit of {LONGEST_TEXT} characters; name parts of it as terms")
         self._words: list[str] = _TOKEN.findall(" ".join(text.translate(_TYPOGRAPHY).split()))
-        self._position = 0
+        self.position = 0
         depth = 0
         for word in self._words:
             depth += (word == "(") - (word == ")")
@@ -28,11 +28,15 @@ class Tokens:
 
     def peek(self, ahead: int = 0) -> str:
         """The next word, or "" at the end."""
-        return "".join(self._words[self._position + ahead : self._position + ahead + 1])
+        index = self.position + ahead
+        return self._words[index] if index < len(self._words) else ""
+
+    def since(self, start: int) -> tuple[str, ...]:
+        return tuple(self._words[start : self.position])
 
     def take(self) -> str:
         word = self.peek()
-        self._position += 1
+        self.position += 1
         return word
 
     def accept(self, *words: str) -> str:
@@ -55,6 +59,6 @@ class Tokens:
         return int(self.take())
 
     def error(self, expected: str) -> ConditionError:
-        before = " ".join(self._words[max(self._position - 3, 0) : self._position])
+        before = " ".join(self._words[max(self.position - 3, 0) : self.position])
         found = f"'{self.peek()}'" if self.peek() else "the end"
         return ConditionError(f"expected {expected}{f' after {before!r}' if before else ''}, found {found}")
