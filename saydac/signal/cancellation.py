@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.signal import butter, sosfiltfilt
 
-from saydac.signal.neighbours import median_of_rows
+from saydac.signal.neighbours import mean_of_rows, median_of_rows
 from saydac.signal.stages import COARSE_HZ, Beats, CleanSignal, Flags, Floats, Indices, Shapes
 
 ATRIAL_HZ = 125
@@ -14,6 +14,7 @@ _DERIVED_LEADS = ("III", "aVR", "aVL")  # with I, II and aVF at hand they add no
 _BEATS_IN_TEMPLATE = 24
 _FEWEST_IN_TEMPLATE = 3
 _QRS_MARGIN_S = 0.008
+_SMALL_T_MV = 0.04
 _P_ROOM_S = 0.26  # before a QRS, where the next P wave may lie on a T wave
 
 
@@ -123,10 +124,19 @@ def _subtract_t_waves(bridged: Floats, family: Indices, onset_s: Floats, t_offse
         own = (np.arange(width) < room[members, None]) & (places >= 0)
         clear = np.arange(width) < room[members, None] - _P_ROOM_S * ATRIAL_HZ
         windows = np.take(bridged, places, axis=1, mode="clip")
-        templates = _local_medians(windows - windows[..., :1], own, own & clear)
+        windows -= windows[..., :1]
+        templates = _local_medians(windows, own, own & clear)
         templates -= templates[..., -1:] * np.linspace(0, 1, width)  # both ends at zero, to leave no step
-        residual[:, places[own]] -= templates[:, own]
+        residual[:, places[own]] -= (templates * _gains(windows, templates, own))[:, own]
     return residual, cancelled
+
+
+def _gains(windows: Floats, templates: Floats, own: Flags) -> Floats:
+    """T waves swell and shrink with breathing and with the rate. A small one keeps its size: its fit would be noise."""
+    shape = (templates - mean_of_rows(np.where(own, templates, np.nan), 0)[..., None]) * own
+    prior = _SMALL_T_MV**2 * own.shape[1]
+    gains: Floats = ((windows * shape).sum(axis=2) + prior) / ((shape**2).sum(axis=2) + prior)
+    return gains.clip(0.6, 1.5)[..., None]
 
 
 def _local_medians(windows: Floats, own: Flags, clear: Flags) -> Floats:

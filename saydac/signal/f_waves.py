@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
-from scipy.signal import find_peaks
+from scipy.ndimage import uniform_filter1d
+from scipy.signal import find_peaks, peak_prominences
 
 from saydac.signal.cancellation import ATRIAL_HZ, AtrialSignal
 from saydac.signal.neighbours import around, median_of_rows, previous, ratio
@@ -11,6 +12,7 @@ from saydac.signal.stages import Beats, Flags, Floats, Indices
 
 _WINDOW_S = 10
 _LAGS = np.arange(11, 42)  # samples: 180 to 650 waves a minute
+_DRIFT_SAMPLES = 41
 _LONGEST_CYCLE_OF_RR = 0.72  # a longer one may be the heartbeat itself
 _SPECTRUM_RATE_HZ = 25
 _SPECTRUM_BAND_HZ = (3, 12)
@@ -62,8 +64,11 @@ def _self_likeness(views: Floats, visible: Flags, second: Indices) -> Floats:
     slope = np.zeros_like(views)
     slope[:, 1:-1] = views[:, 2:] - views[:, :-2]
     slope *= visible
+    # A drift has one slope all along, and so would match itself at any lag.
+    shown = visible.astype(np.float32)
+    slope -= shown * uniform_filter1d(slope, _DRIFT_SAMPLES) / (uniform_filter1d(shown, _DRIFT_SAMPLES) + 0.05)
     # The square root keeps one steep artefact or T wave from outweighing the rest.
-    energy, shown = abs(slope), visible.astype(np.float32)
+    energy = abs(slope)
     slope = np.copysign(np.sqrt(energy), slope)
 
     def lagged(now: Floats, later: Floats) -> Floats:
@@ -87,8 +92,10 @@ def _best_cycle(likeness: Floats, longest_s: Floats) -> tuple[Floats, Floats, In
     peaks = np.where((at >= before) & (at > after) & allowed, at, 0)
     beat = np.arange(likeness.shape[2])
     view = peaks.max(axis=0).argmax(axis=0)
-    best = peaks[:, view, beat].max(axis=0)
-    lag = (peaks[:, view, beat] >= 0.8 * best).argmax(axis=0)
+    peaks = peaks[:, view, beat]
+    best, lag = peaks.max(axis=0), peaks.argmax(axis=0)
+    divides = np.minimum(*(abs(_LAGS[1:-1, None] - _LAGS[lag + 1] / parts) for parts in (2, 3))) <= 1
+    lag = ((peaks >= best) | (divides & (peaks >= 0.7 * best))).argmax(axis=0)
     before, at, after = (values[lag, view, beat] for values in (before, at, after))
     cycle = _LAGS[lag + 1] + (after - before) / np.maximum(2 * (2 * at - before - after), 1e-9)
     return best, np.where(best > 0, cycle / ATRIAL_HZ, np.nan), view
@@ -100,7 +107,8 @@ def _wave_statistics(views: Floats, visible: Flags, view: Indices, second: Indic
     sums = np.zeros((5, len(view)))
     for row in np.unique(view):
         signal = views[row]
-        troughs = find_peaks(-signal, prominence=_SMALLEST_WAVE_MV, distance=_LAGS[0], wlen=2 * _LAGS[-1])[0]
+        troughs = find_peaks(-signal, distance=_LAGS[0], plateau_size=(None, 2))[0]
+        troughs = troughs[peak_prominences(-signal, troughs, wlen=2 * _LAGS[-1])[0] >= _SMALLEST_WAVE_MV]
         if len(troughs) < 2:
             continue
         starts, ends = troughs[:-1], troughs[1:]

@@ -8,7 +8,7 @@ from scipy.signal import find_peaks
 
 from saydac.signal.cancellation import ATRIAL_HZ, AtrialSignal, cut_out, to_samples
 from saydac.signal.neighbours import median_of_rows
-from saydac.signal.stages import Floats
+from saydac.signal.stages import Flags, Floats, Indices
 
 HALF_WIDTH = 11  # samples on either side of a P wave's middle: 88 ms
 WIDTH = 2 * HALF_WIDTH + 1
@@ -128,8 +128,19 @@ def _pick(likeness: Floats, size: Floats, atrial: AtrialSignal) -> Floats:
     # A wave that no QRS follows has only its looks to vouch for it.
     next_qrs = np.searchsorted(atrial.qrs_onset_s, peaks / ATRIAL_HZ)
     leads_qrs = np.append(atrial.qrs_onset_s, np.inf)[next_qrs] - peaks / ATRIAL_HZ < _USUAL_LEAD_S
-    peaks = peaks[leads_qrs | (fit[peaks] >= _LEAST_LONE_FIT)]
+    kept = leads_qrs | (fit[peaks] >= _LEAST_LONE_FIT)
+    peaks = peaks[kept][~_intrudes(peaks[kept], fit) | leads_qrs[kept]]
     before, at, after = (size[peaks + side] for side in (-1, 0, 1))
     shift = ((after - before) / np.maximum(2 * (2 * at - before - after), 1e-9)).clip(-1, 1)
     times_s: Floats = (peaks + shift) / ATRIAL_HZ
     return times_s
+
+
+def _intrudes(peaks: Indices, fit: Floats) -> Flags:
+    """Which waves fit worse than both their neighbours, and split an interval that is as long as the next or the last."""
+    times, fits = np.pad(peaks.astype(float), 2, constant_values=np.nan), np.pad(fit[peaks], 1)
+    whole = times[3:-1] - times[1:-3]
+    before, after = times[1:-3] - times[:-4], times[4:] - times[3:-1]
+    ordinary = (abs(whole / before - 1) < 0.25) | (abs(whole / after - 1) < 0.25)
+    intrudes: Flags = ordinary & (fits[1:-1] < np.minimum(fits[:-2], fits[2:]))
+    return intrudes

@@ -15,6 +15,9 @@ def measure_rr_statistics(beats: Beats, usual: Flags) -> dict[str, Floats]:
     every = around(rr_s, _REACH)
     # An interval that begins or ends with an odd complex says nothing of the atria.
     plain = around(np.where(usual & np.roll(usual, 1), rr_s, np.nan), _REACH)
+    # Where odd complexes leave too few, the pauses after them must serve: they are even unless the atria fibrillate.
+    ending_well = around(np.where(usual, rr_s, np.nan), _REACH)
+    plain = np.where(np.isfinite(plain).sum(axis=1, keepdims=True) > _FEWEST, plain, ending_well)
     plain = np.where(np.isfinite(plain).sum(axis=1, keepdims=True) > _FEWEST, plain, np.nan)
     middle = median_of_rows(plain)
     packed = np.take_along_axis(plain, np.argsort(np.isnan(plain), axis=1, kind="stable"), axis=1)

@@ -31,6 +31,9 @@ terms:
   - id: disordered_rr
     label: {en: irregularly irregular RR intervals, es: intervalos RR irregularmente irregulares}
     when: rr_patternless >= 4.5 % and rr_irregularity >= 6 % and rr_repeat_share < 27 %
+  - id: uneven_rr
+    label: {en: uneven RR intervals, es: intervalos RR desiguales}
+    when: rr_irregularity >= 4 % and rr_repeat_share < 25 %
   - id: distinct_p_waves
     label: {en: P waves on a quiet baseline, es: ondas P sobre una línea de base tranquila}
     when: median p_prominence of beats within 8 >= 3
@@ -42,7 +45,7 @@ terms:
     when: pp_regular_share >= 75 % and p_train_likeness >= 0.8 and 30 bpm <= p_rate_bpm < slowest_flutter_bpm
   - id: legible_stretch
     label: {en: a stretch with little noise, es: un tramo con poco ruido}
-    when: share of beats within 8 where (atrial_noise_mv > 0.06 mV) < 50 %
+    when: share of beats within 8 where noisy_beat < 50 % and not unreadable_stretch
   - id: enough_beats
     level: record
     label: {en: four legible beats, es: cuatro latidos legibles}
@@ -52,6 +55,7 @@ terms:
     when: >-
       known p_in_ii_mv and median p_in_ii_mv of beats within 4 < -0.03 mV
       and (not known p_in_avf_mv or median p_in_avf_mv of beats within 4 < -0.03 mV)
+      and ((known II.p_mv and II.p_mv < 0) or median p_likeness of beats within 4 < 0.3)
 
 rules:
   - id: linked_p_waves
@@ -75,18 +79,22 @@ rules:
       es: Un solo circuito auricular escribe la misma onda una y otra vez, más rápido de lo que los ventrículos siguen.
     all:
       - slowest_flutter_bpm <= f_rate_bpm <= fastest_flutter_bpm
+      - first_known(f_amplitude_mv, 0.1 mV) >= 0.06 mV  # smaller regular waves are tremor
     any:
-      - f_periodicity >= 0.76
+      - f_periodicity >= 0.74
+      - certainty: probable  # at 2:1 every other wave lies on the T wave, which spoils their likeness
+        all: [f_periodicity >= 0.62, ventricular_rate_bpm >= 120 bpm, abs(f_rate_bpm / ventricular_rate_bpm - 2) < 0.15]
       - certainty: probable
         all:
-          - f_periodicity >= 0.55
-          - f_rate_bpm <= 330 bpm
+          - f_periodicity >= 0.55 and f_rate_bpm <= 330 bpm
           - f_duration_cv < 22 % and f_amplitude_mv >= 0.08 mV
           - not distinct_p_waves
     examples:
       - {given: {f_rate_bpm: 300, f_periodicity: 0.9}, expect: definite}
+      - {given: {f_rate_bpm: 300, f_periodicity: 0.9, f_amplitude_mv: 0.04}, expect: absent}
       - {given: {f_rate_bpm: 420, f_periodicity: 0.9}, expect: absent}
       - {given: {f_rate_bpm: 185, f_periodicity: 0.9}, expect: absent}
+      - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 140}, expect: probable}
       - given: {f_rate_bpm: 280, f_periodicity: 0.6, f_duration_cv: 0.1, f_amplitude_mv: 0.15, distinct_p_waves: no}
         expect: probable
       - given: {f_rate_bpm: 280, f_periodicity: 0.6, f_duration_cv: 0.3, f_amplitude_mv: 0.15, distinct_p_waves: no}
@@ -98,6 +106,7 @@ rules:
       en: Flutter goes on for many cycles, so most beats around must show it.
       es: El aleteo dura muchos ciclos, así que la mayoría de los latidos cercanos debe mostrarlo.
     all: [share of beats within 6 where flutter_waves >= 50 %, legible_stretch]
+    unless: [fibrillating_ventricles]
     examples:
       - {sequence: flutter_waves*4 -*3, given: {legible_stretch: yes}, expect: definite}
       - {sequence: flutter_waves*3 -*4, given: {legible_stretch: yes}, expect: absent}
@@ -120,13 +129,17 @@ rules:
     why:
       en: Sinus arrhythmia and premature beats make the pulse irregular too, but they keep their P waves.
       es: La arritmia sinusal y las extrasístoles también hacen irregular el pulso, pero conservan sus ondas P.
-    all: [disordered_rr, not linked_p_waves, legible_stretch]
+    all: [legible_stretch]
+    any:
+      - disordered_rr and not linked_p_waves
+      - uneven_rr and p_coherence < 0.25 and not linked_p_waves  # the plainer the lack of P, the less disorder it takes
     unless: [distinct_p_waves, regular_p_train]
     examples:
       - {given: {disordered_rr: yes, linked_p_waves: no, legible_stretch: yes}, expect: definite}
       - {given: {disordered_rr: yes, linked_p_waves: yes, legible_stretch: yes}, expect: absent}
-      - {given: {disordered_rr: no, linked_p_waves: no, legible_stretch: yes}, expect: absent}
       - {given: {disordered_rr: yes, linked_p_waves: no, legible_stretch: no}, expect: absent}
+      - {given: {uneven_rr: yes, p_coherence: 0.1, linked_p_waves: no, legible_stretch: yes}, expect: definite}
+      - {given: {disordered_rr: no, p_coherence: 0.3, linked_p_waves: no, legible_stretch: yes}, expect: absent}
 
   - id: fibrillation_beat
     label: {en: a beat amid signs of fibrillation, es: un latido entre signos de fibrilación}
@@ -134,7 +147,7 @@ rules:
       en: A few even intervals happen by chance in fibrillation, so the beats around decide.
       es: En la fibrilación aparecen por azar algunos intervalos iguales, así que deciden los latidos cercanos.
     all: [share of beats within 8 where fibrillation_signs >= 50 %]
-    unless: [fluttering_atria]
+    unless: [fluttering_atria, fibrillating_ventricles]
     examples:
       - {sequence: fibrillation_signs*4 -*3, expect: definite}
       - {sequence: fibrillation_signs*3 -*4, expect: absent}
@@ -160,6 +173,7 @@ rules:
       en: Where flutter interrupts fibrillation, the flutter explains that stretch.
       es: Donde un aleteo interrumpe la fibrilación, el aleteo explica ese tramo.
     all: [fibrillation_stretch, not fluttering_atria]
+    unless: [fibrillating_ventricles, paced_stretch, unreadable_stretch]
     examples:
       - {given: {fibrillation_stretch: yes, fluttering_atria: no}, expect: definite}
       - {given: {fibrillation_stretch: yes, fluttering_atria: yes}, expect: absent}

@@ -16,6 +16,10 @@ terms:
   - id: sinus_beats_occur
     label: {en: sinus beats elsewhere in the recording, es: latidos sinusales en otra parte del registro}
     when: count of sinus_driven episodes >= 1
+  - id: ventricles_apart
+    level: beat
+    label: {en: a paced or ventricular rhythm, es: un ritmo estimulado o ventricular}
+    when: fibrillating_ventricles or standstill or paced_stretch or ventricular_run
   - id: fast_without_sinus_p
     level: beat
     label: {en: fast with no sinus P wave, es: rápido y sin onda P sinusal}
@@ -32,7 +36,7 @@ rules:
       es: La fibrilación, el aleteo, el marcapasos y los ritmos ventriculares excluyen los ritmos que siguen.
     source: Thesis, 1.3.4
     all: [legible_stretch]
-    unless: [fibrillating_atria, fluttering_atria]
+    unless: [fibrillating_atria, fluttering_atria, ventricles_apart]
     examples:
       - {given: {legible_stretch: yes}, expect: definite}
       - {given: {legible_stretch: yes, fibrillating_atria: yes}, expect: absent}
@@ -88,12 +92,14 @@ rules:
       - share of beats within 4 where wide_qrs < 50 %
     any:
       - linked_p_waves and inverted_p_waves and median beat_pr_ms of beats within 4 < 120 ms
-      - not linked_p_waves and median atrial_noise_mv of beats within 4 < 0.008 mV
-      - not linked_p_waves and regular_p_train
+      - not linked_p_waves and not distinct_p_waves and median atrial_noise_mv of beats within 4 < 0.008 mV
+      - independent_atria
     examples:
-      - given: {rhythm_open: yes, steady_rr: yes, sustained_narrow_tachycardia: no, qrs_ms: 90, linked_p_waves: no, atrial_noise_mv: 0.004}
+      - given: {rhythm_open: yes, steady_rr: yes, sustained_narrow_tachycardia: no, qrs_ms: 90, linked_p_waves: no,
+                distinct_p_waves: no, atrial_noise_mv: 0.004}
         expect: definite
-      - given: {rhythm_open: yes, steady_rr: yes, sustained_narrow_tachycardia: no, qrs_ms: 90, linked_p_waves: no, atrial_noise_mv: 0.03, regular_p_train: no}
+      - given: {rhythm_open: yes, steady_rr: yes, sustained_narrow_tachycardia: no, qrs_ms: 90, linked_p_waves: no,
+                independent_atria: no, atrial_noise_mv: 0.03}
         expect: absent
 
   - id: junction_driven
@@ -196,7 +202,7 @@ rules:
     episodes_of: fibrillating_atria
     all:
       - median p_coherence of beats < linked_p_coherence
-      - median rr_irregularity of beats >= 6 %
+      - median rr_irregularity of beats >= 4 %
     any:
       - share of beats where fibrillatory_waves >= 50 %
       - {certainty: probable, all: [episode_length >= 3]}
@@ -360,3 +366,20 @@ diagnoses:
     examples:
       - {sequence: wandering_atria*4 wandering_atria+other_p_shape*3, given: {wandering_beat: yes}, expect: probable}
       - {sequence: wandering_atria*6 wandering_atria+other_p_shape, given: {wandering_beat: yes}, expect: absent}
+
+  - id: wandering_pacemaker_with_ventricular_beats
+    code: 8-1-5
+    kind: ectopy
+    class: abnormal
+    label:
+      en: Wandering atrial pacemaker with ventricular premature beats
+      es: Marcapasos auricular errático con extrasístoles ventriculares
+    why:
+      en: The atrial pacemaker wanders, and a ventricular focus fires as well.
+      es: El marcapasos auricular se desplaza, y además descarga un foco ventricular.
+    source: Thesis, 8.1.5; Minnesota Code (1982), 8-1-5
+    during: [wandering_atria]
+    all: [wandering_pacemaker, code 8-1-2]
+    examples:
+      - {given: {wandering_pacemaker: yes, ventricular_premature_beats: yes}, expect: definite}
+      - {given: {wandering_pacemaker: yes, ventricular_premature_beats: no}, expect: absent}

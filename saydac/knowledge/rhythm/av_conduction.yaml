@@ -79,6 +79,16 @@ terms:
     level: beat
     label: {en: regular P waves at any distance from the QRS, es: ondas P regulares a cualquier distancia del QRS}
     when: regular_p_train and pr_spread_ms >= 100 ms and p_wave_share < 55 %
+  - id: captured_ventricles
+    level: beat
+    label: {en: an early conducted beat amid ventricular ones, es: un latido conducido y adelantado entre ventriculares}
+    when: >-
+      conducted_beat and p_wave and previous ventricular_beat and next ventricular_beat
+      and rr_ms < 0.93 * median rr_ms of beats within 8 where (ventricular_beat and previous ventricular_beat)
+  - id: same_focus
+    level: beat
+    label: {en: a beat as wide as the last, es: un latido tan ancho como el anterior}
+    when: abs(qrs_ms - previous qrs_ms) < 20 ms
   - id: capture_beat
     level: beat
     label: {en: an early narrow beat after a P wave, es: un latido estrecho y adelantado tras una onda P}
@@ -103,10 +113,12 @@ rules:
     all:
       - 2 <= p_count <= 6 and p_wave and previous p_wave
       - normal_beat and previous normal_beat and empty_interval and legible_stretch
-      - blocked_p_likeness >= 0.8 and 0.65 <= blocked_p_size <= 1.5
+      - blocked_p_likeness >= 0.85 and 0.7 <= blocked_p_size <= 1.4
       - blocked_pp_evenness >= 0.8 and blocked_pp_ms >= 450 ms
       - pp_regular_share >= 70 % and p_train_likeness >= 0.85
       - abs(blocked_pp_ms * p_rate_bpm / 60000 - 1) < 20 %
+      # A T or U wave may pass for a P wave, but then the cycle is no longer than those without one.
+      - share of beats within 20 where (p_count >= 2) >= 80 % or rr_ms >= 1.4 * median rr_ms of beats within 20 where (p_count = 1)
     unless: [fibrillating_atria, fluttering_atria]
     examples:
       - sequence: N*3
@@ -171,14 +183,21 @@ rules:
       en: If PR keeps changing while RR does not, the P waves are not what fires the ventricles.
       es: Si el PR no deja de cambiar y el RR no, las ondas P no son lo que dispara los ventrículos.
     source: Thesis, 6.1 and 8.6
-    all:
-      - share of beats within 8 where regular_dissociation >= 50 %
-      - share of beats within 8 where (abs(rr_ms - own_cycle_ms) < 0.04 * own_cycle_ms) >= 60 %
-      - legible_stretch
-    unless: [fibrillating_atria, fluttering_atria]
+    all: [legible_stretch]
+    any:
+      - all:
+          - share of beats within 8 where regular_dissociation >= 50 %
+          - share of beats within 8 where (abs(rr_ms - own_cycle_ms) < 0.06 * own_cycle_ms) >= 55 %
+          # A capture comes early. A late beat is the pause of a second-degree block.
+          - share of beats within 8 where (rr_ms > 1.15 * own_cycle_ms) < 12 %
+      - all:
+          - share of beats within 8 where ventricular_beat >= 55 %
+          - count of beats within 8 where captured_ventricles >= 2
+    unless: [fibrillating_atria, fluttering_atria, fibrillating_ventricles, paced_stretch]
     examples:
       - {given: {regular_dissociation: yes, rr_ms: [1500, 1510, 1490], legible_stretch: yes}, expect: definite}
-      - {given: {regular_dissociation: yes, rr_ms: [900, 800, 1500], legible_stretch: yes}, expect: absent}
+      - {sequence: N*3, given: {regular_dissociation: yes, rr_ms: [820, 800, 1500], legible_stretch: yes}, expect: absent}
+      - {sequence: V*2 N+captured_ventricles V*2 N+captured_ventricles V, given: {legible_stretch: yes}, expect: definite}
 
   - id: independent_atria
     level: episode
@@ -247,6 +266,7 @@ diagnoses:
     source: Thesis, 6.5; Minnesota Code (1982), 6-5
     during: [sinus_driven]
     all: [sinus_driven, pr_ms < shortest_pr_ms, not wide_qrs, heart_rate_bpm <= 100 bpm or child]
+    unless: [pre_excited_shape]
     examples:
       - {given: {sinus_driven: yes, pr_ms: 100, qrs_ms: 90, heart_rate_bpm: 70}, expect: definite}
       - {given: {sinus_driven: yes, pr_ms: 124, qrs_ms: 90, heart_rate_bpm: 70}, expect: absent}
@@ -323,11 +343,11 @@ diagnoses:
     all:
       - episode_rate_bpm < escape_rate_bpm
       - median p_rate_bpm of beats > 1.1 * episode_rate_bpm
-      - share of beats where capture_beat < 10 %
+      - share of beats where (abs(rr_ms - own_cycle_ms) < 0.06 * own_cycle_ms) among same_focus >= 80 %
     examples:
-      - {given: {independent_atria: yes, episode_rate_bpm: 40, p_rate_bpm: 75, capture_beat: no}, expect: definite}
-      - {given: {independent_atria: yes, episode_rate_bpm: 65, p_rate_bpm: 90, capture_beat: no}, expect: absent}
-      - {given: {independent_atria: yes, episode_rate_bpm: 50, p_rate_bpm: 45, capture_beat: no}, expect: absent}
+      - {given: {independent_atria: yes, episode_rate_bpm: 40, p_rate_bpm: 75, same_focus: yes, rr_ms: 1500}, expect: definite}
+      - {given: {independent_atria: yes, episode_rate_bpm: 65, p_rate_bpm: 90}, expect: absent}
+      - {given: {independent_atria: yes, episode_rate_bpm: 50, p_rate_bpm: 45}, expect: absent}
 
   - id: ventricular_dissociation
     code: 8-6-1

@@ -43,15 +43,29 @@ thresholds:
     unit: ms
     source: ACC/AHA/HRS 2018 guideline on bradycardia
 
+measurements:
+  - id: sinus_rate_bpm
+    level: beat
+    unit: bpm
+    label: {en: sinus rate, es: frecuencia sinusal}
+    means: >-
+      The mean rate of the intervals between normal beats among the 31 around, without the pauses.
+      Where there is none, the ventricular rate.
+    formula: first_known(60000 / mean rr_ms of beats within 15 where normal_interval, ventricular_rate_bpm)
+
 terms:
+  - id: normal_interval
+    level: beat
+    label: {en: an interval between two normal beats, es: un intervalo entre dos latidos normales}
+    when: normal_beat and previous normal_beat and rr_ms < 1.6 * usual_rr_ms
   - id: slow_beat
     level: beat
     label: {en: a slow rate, es: frecuencia lenta}
-    when: round(ventricular_rate_bpm) < bradycardia_bpm
+    when: round(sinus_rate_bpm) < bradycardia_bpm and not dropping_beats
   - id: fast_beat
     level: beat
     label: {en: a fast rate, es: frecuencia rápida}
-    when: round(ventricular_rate_bpm) >= tachycardia_bpm
+    when: round(sinus_rate_bpm) >= tachycardia_bpm
   - id: slow_sinus_beat
     level: beat
     label: {en: a sinus beat in a slow stretch, es: un latido sinusal en un tramo lento}
@@ -67,11 +81,11 @@ terms:
   - id: plain_interval
     level: beat
     label: {en: an interval between two sinus beats, es: un intervalo entre dos latidos sinusales}
-    when: sinus_driven and normal_beat and previous normal_beat and p_wave and previous p_wave and rr_ms < 1.6 * usual_rr_ms and not dropped_beat
+    when: sinus_driven and normal_interval and p_wave and previous p_wave and not dropping_beats
   - id: empty_interval
     level: beat
     label: {en: no beat can have been missed, es: no puede haberse perdido un latido}
-    when: between_beats_ratio < 0.4
+    when: between_beats_ratio < 0.4 and not noisy_beat and not previous noisy_beat
 
 rules:
   - id: sinus_led_beat
@@ -205,6 +219,7 @@ rules:
     source: ISHNE-HRS 2017 statement on ambulatory ECG
     all: [next empty_interval, next rr_ms >= pause_ms]
     any: [next rr_ms >= 1.3 * usual_rr_ms, next rr_ms >= long_pause_ms]
+    unless: [fibrillating_ventricles]
     examples:
       - {given: {empty_interval: yes, usual_rr_ms: 900, rr_ms: [900, 900, 2100]}, expect: definite}
       - {given: {empty_interval: yes, usual_rr_ms: 900, rr_ms: [900, 900, 1900]}, expect: absent}
@@ -241,12 +256,12 @@ diagnoses:
       es: El nodo sinusal descarga rápido, como con el esfuerzo, la fiebre, la ansiedad o un fallo circulatorio.
     source: Thesis, 8.7; Minnesota Code (1982), 8-7
     pattern: fast_sinus_beat{3,}
-    all: [round(median ventricular_rate_bpm of beats) >= tachycardia_bpm]
+    all: [round(median sinus_rate_bpm of beats) >= tachycardia_bpm]
     examples:
-      - {sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 100}, expect: definite}
-      - {sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 99}, expect: absent}
-      - {criteria: minnesota, sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 100}, expect: absent}
-      - {sequence: fast_sinus_beat*8, given: {ventricular_rate_bpm: 120, age_years: 2}, expect: absent}
+      - {sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 100}, expect: definite}
+      - {sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 99}, expect: absent}
+      - {criteria: minnesota, sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 100}, expect: absent}
+      - {sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 120, age_years: 2}, expect: absent}
 
   - id: sinus_bradycardia
     code: 8-8
@@ -258,60 +273,54 @@ diagnoses:
       en: The sinus node fires slowly, as it does in sleep, in athletes, with some drugs or when it is diseased.
       es: El nodo sinusal descarga despacio, como en el sueño, en deportistas, con ciertos fármacos o cuando está enfermo.
     source: Thesis, 8.8; Minnesota Code (1982), 8-8
+    variants:
+      - id: severe_sinus_bradycardia
+        label: {en: Severe sinus bradycardia, es: Bradicardia sinusal severa}
+        when: severe_bradycardia
+      - id: moderate_sinus_bradycardia
+        label: {en: Moderate sinus bradycardia, es: Bradicardia sinusal moderada}
+        when: moderate_bradycardia
+      - id: mild_sinus_bradycardia
+        label: {en: Mild sinus bradycardia, es: Bradicardia sinusal ligera}
+        when: adult
     pattern: slow_sinus_beat{3,}
-    all: [round(median ventricular_rate_bpm of beats) < bradycardia_bpm]
+    all: [round(median sinus_rate_bpm of beats) < bradycardia_bpm]
     examples:
-      - {sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 59}, expect: definite}
-      - {sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 60}, expect: absent}
-      - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 55}, expect: absent}
-      - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {ventricular_rate_bpm: 49}, expect: definite}
-
-  - id: mild_bradycardia
-    level: episode
-    criteria: [clinical]
-    kind: index
-    class: normal
-    label: {en: Mild sinus bradycardia (50 to 59 a minute), es: Bradicardia sinusal ligera (50 a 59 por minuto)}
-    why:
-      en: Such a rate is common in healthy people at rest.
-      es: Una frecuencia así es común en personas sanas en reposo.
-    source: Thesis, 8.8
-    episodes_of: sinus_bradycardia
-    all: [50 bpm <= round(median ventricular_rate_bpm of beats) < 60 bpm]
-    examples:
-      - {given: {ventricular_rate_bpm: 50}, expect: definite}
-      - {given: {ventricular_rate_bpm: 49}, expect: absent}
+      - {sequence: slow_sinus_beat*8, given: {sinus_rate_bpm: 59}, expect: definite}
+      - {sequence: slow_sinus_beat*8, given: {sinus_rate_bpm: 60}, expect: absent}
+      - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {sinus_rate_bpm: 55}, expect: absent}
+      - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {sinus_rate_bpm: 49}, expect: definite}
 
   - id: moderate_bradycardia
     level: episode
     kind: index
     class: borderline
-    label: {en: Moderate sinus bradycardia (40 to 49 a minute), es: Bradicardia sinusal moderada (40 a 49 por minuto)}
+    label: {en: Sinus rate of 40 to 49 a minute, es: Frecuencia sinusal de 40 a 49 por minuto}
     why:
       en: Such a rate is usual in sleep and in athletes, and otherwise suggests a drug or a sick sinus node.
       es: Una frecuencia así es habitual en el sueño y en deportistas; si no, sugiere un fármaco o un nodo sinusal enfermo.
     source: Thesis, 8.8
     episodes_of: sinus_bradycardia
-    all: [40 bpm <= round(median ventricular_rate_bpm of beats) < 50 bpm]
+    all: [40 bpm <= round(median sinus_rate_bpm of beats) < 50 bpm]
     examples:
-      - {given: {ventricular_rate_bpm: 40}, expect: definite}
-      - {given: {ventricular_rate_bpm: 50}, expect: absent}
-      - {given: {ventricular_rate_bpm: 39}, expect: absent}
+      - {given: {sinus_rate_bpm: 40}, expect: definite}
+      - {given: {sinus_rate_bpm: 50}, expect: absent}
+      - {given: {sinus_rate_bpm: 39}, expect: absent}
 
   - id: severe_bradycardia
     level: episode
     kind: index
     class: abnormal
-    label: {en: Severe sinus bradycardia (under 40 a minute), es: Bradicardia sinusal severa (menos de 40 por minuto)}
+    label: {en: Sinus rate under 40 a minute, es: Frecuencia sinusal de menos de 40 por minuto}
     why:
       en: At such a rate the heart's output may not meet the body's needs.
       es: A una frecuencia así el gasto cardíaco puede no cubrir las necesidades del cuerpo.
     source: Thesis, 8.8
     episodes_of: sinus_bradycardia
-    all: [round(median ventricular_rate_bpm of beats) < 40 bpm]
+    all: [round(median sinus_rate_bpm of beats) < 40 bpm]
     examples:
-      - {given: {ventricular_rate_bpm: 39}, expect: definite}
-      - {given: {ventricular_rate_bpm: 40}, expect: absent}
+      - {given: {sinus_rate_bpm: 39}, expect: definite}
+      - {given: {sinus_rate_bpm: 40}, expect: absent}
 
   - id: sinus_arrhythmia
     level: episode
@@ -327,7 +336,7 @@ diagnoses:
     all:
       - share of beats where plain_interval >= 70 %
       - median rr_range of beats >= 15 %
-      - median rr_irregularity of beats >= 3 %
+      - median rr_irregularity of beats >= 2 %
       - share of beats where supraventricular_premature_beat < 5 %
     unless: [count of beats where sinus_silence >= 1]
     examples:
@@ -345,6 +354,7 @@ diagnoses:
       es: El nodo sinusal no descarga, así que falta un ciclo entero de P, QRS y T.
     source: Thesis, 8.5.1; Minnesota Code (1982), 8-5-1
     pattern: arrest_follows
+    unless: [count of seconds where unreadable_second >= 1]
     certainty: probable  # a premature P wave, blocked and hidden in the T wave, looks the same
     examples:
       - {sequence: "- arrest_follows -", expect: probable}
@@ -378,8 +388,9 @@ diagnoses:
     source: ISHNE-HRS 2017 statement on ambulatory ECG
     pattern: pause_follows
     all: [episode_duration_s >= 2 s]
+    unless: [count of seconds where unreadable_second >= 1]
     examples:
-      - {sequence: "- pause_follows -", given: {rr_ms: [900, 900, 2400]}, expect: definite}
+      - {sequence: "- pause_follows -*4", given: {rr_ms: [900, 900, 2400, 900, 900, 900]}, expect: definite}
       - {sequence: "- - -", given: {rr_ms: 900}, expect: absent}
 
   - id: long_pause
@@ -395,5 +406,5 @@ diagnoses:
     episodes_of: pause
     all: [max (next rr_ms) of beats >= long_pause_ms]
     examples:
-      - {sequence: "- pause_follows -", given: {rr_ms: [900, 900, 3100]}, expect: definite}
-      - {sequence: "- pause_follows -", given: {rr_ms: [900, 900, 2900]}, expect: absent}
+      - {sequence: "- pause_follows -*4", given: {rr_ms: [900, 900, 3100, 900, 900, 900]}, expect: definite}
+      - {sequence: "- pause_follows -*4", given: {rr_ms: [900, 900, 2900, 900, 900, 900]}, expect: absent}
