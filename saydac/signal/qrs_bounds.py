@@ -20,6 +20,7 @@ STEEPEST_NEIGHBOUR = 0.25  # no ST segment, P wave or flutter wave is steeper
 # Shares of the complex's height within which the trace still looks level.
 LEVEL_BEFORE = 0.005
 LEVEL_AFTER = 0.01
+RINGING = 0.02
 
 LONGEST_FAINT_START_S = 0.016
 DOUBTFUL_WIDTH_S = 0.13
@@ -63,8 +64,8 @@ def find_qrs(template: Template) -> Wave:
     size = spatial_size(signal - signal[:, [onset]])
     height = size[onset : offset + 1].max()
     grain = LEVEL_NOISE_MARGIN * np.median(spatial_size(signal - template.smooth * weights))
-    onset += _still_level(signal, onset, 1, max(LEVEL_BEFORE * height, grain))
-    offset -= _still_level(signal, offset, -1, max(LEVEL_AFTER * height, grain))
+    onset += _still_level(signal, onset, 1, max(LEVEL_BEFORE * height, grain), RINGING * height)
+    offset -= _still_level(signal, offset, -1, max(LEVEL_AFTER * height, grain), RINGING * height)
     onset, offset = min(onset, top - samples(0.01)), max(offset, top + samples(0.01))
     return Wave(onset, onset + 1 + int(np.argmax(size[onset + 1 : offset])), offset)
 
@@ -82,8 +83,14 @@ def _ramp_length(slope: Floats, end: int, least_speed: float) -> int:
     return int(np.argmin(np.append(along > np.maximum(least_speed, 0.8 * spatial_size(ramp)), False)))
 
 
-def _still_level(signal: Floats, edge: int, inwards: int, tolerance: float) -> int:
-    """The wavelet spreads a sharp edge outwards: how many samples inside `edge` are still level with the outside."""
+def _still_level(signal: Floats, edge: int, inwards: int, tolerance: float, ringing: float) -> int:
+    """The wavelet spreads a sharp edge outwards: how many samples inside `edge` are still level with the outside.
+
+    A low sampling rate rings just outside an edge, against the complex's direction; up to `ringing` that is level too.
+    """
     outside = signal[:, edge - inwards * np.arange(samples(0.014))].mean(axis=1, keepdims=True)
-    inside = signal[:, edge + inwards * np.arange(1, samples(0.012))]
-    return int(np.argmax(np.append(spatial_size(inside - outside), np.inf) > tolerance))
+    inside = signal[:, edge + inwards * np.arange(1, samples(0.014))] - outside
+    size = spatial_size(inside)
+    agreement = inside[:, -1] @ inside / (len(inside) * size * size[-1] + 1e-12)
+    has_left = size > np.where(agreement < 0.2, max(tolerance, ringing), tolerance)
+    return int(np.argmax(np.append(has_left[:-1], True)))

@@ -10,6 +10,7 @@ from saydac.signal import p_bounds
 from saydac.signal.axes import angle_between_deg, frontal_axis_deg
 from saydac.signal.deflections import MS, measure_deflections
 from saydac.signal.edges import Wave, spatial_size
+from saydac.signal.peak_distances import measure_peak_distances
 from saydac.signal.qrs_bounds import find_qrs, qrs_in_leads
 from saydac.signal.slow_waves import measure_p, measure_st, measure_t
 from saydac.signal.stages import FINE_HZ, Beats, CleanSignal, Floats, Shapes
@@ -30,7 +31,7 @@ class Outline:
 
 
 def measure_shapes(clean: CleanSignal, beats: Beats) -> Shapes:
-    """A column that no family could give is left out, and so reads as unknown."""
+    """The columns are declared in `intervals.yaml` and `deflections.yaml`; with no beats there are only a few."""
     built = build_templates(clean, beats)
     size = len(built), len(clean.leads)
     templates = np.full((*size, LENGTH), np.nan)
@@ -52,7 +53,7 @@ def measure_shapes(clean: CleanSignal, beats: Beats) -> Shapes:
             lead_bounds[wave][family, template.leads] = (by_lead - ANCHOR) / FINE_HZ
         by_leads = _lead_values(template, outline)
         for name, values in by_leads.items():
-            lead_columns[name][family, template.leads] = values if clean.calibrated or "_mv" not in name else np.nan
+            lead_columns[name][family, template.leads] = values
         names = [clean.standard_leads[lead] for lead in template.leads]
         for name, value in (_intervals(template, outline) | _axes(by_leads, names)).items():
             family_columns[name][family] = value
@@ -98,10 +99,12 @@ def _lead_values(template: Template, outline: Outline) -> dict[str, Floats]:
     rows = [measure_deflections(lead, noise) for lead, noise in zip(complexes, noise_mv.tolist(), strict=True)]
     values: dict[str, Floats] = {name: np.array([row[name] for row in rows], float) for name in rows[0]}
     values |= {"template_noise_mv": noise_mv} | measure_st(template, qrs) | _beat_to_beat(template, qrs, values)
-    if outline.p:
-        values |= measure_p(template, outline.p)
-    if outline.t:
-        values |= measure_t(template, qrs, outline.t)
+    # An absent wave still gets its columns, so that every block of a long recording has the same ones.
+    t = outline.t or Wave(*(qrs.offset + samples(after_s) for after_s in (0.04, 0.08, 0.12)))
+    of_p = measure_p(template, outline.p or qrs)
+    of_t = measure_t(template, qrs, t) | measure_peak_distances(template, qrs, t)
+    for wave, columns in ((outline.p, of_p), (outline.t, of_t)):
+        values |= columns if wave else {name: column * np.nan for name, column in columns.items()}
     return values
 
 
@@ -148,7 +151,5 @@ def _axes(by_leads: dict[str, Floats], leads: Sequence[str | None]) -> dict[str,
         "qrs_net_axis_deg": "qrs_net_mv",
         "t_axis_deg": "t_mv",
     }
-    axes = {
-        axis: frontal_axis_deg(by_leads[size], leads) if size in by_leads else np.nan for axis, size in sizes.items()
-    }
+    axes = {axis: frontal_axis_deg(by_leads[size], leads) for axis, size in sizes.items()}
     return axes | {"qrs_t_angle_deg": angle_between_deg(axes["qrs_axis_deg"], axes["t_axis_deg"])}

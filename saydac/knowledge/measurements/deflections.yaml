@@ -254,3 +254,27 @@ measurements:
     unit: mV
     label: {en: noise of the representative beat, es: ruido del latido representativo}
     means: Level of the noise above 35 Hz that is left in the representative beat.
+  - id: r_to_q_ms
+    unit: ms
+    label: {en: time from Q to R, es: tiempo de la Q a la R}
+    means: From the trough of Q, or the foot of R if there is no Q, to the peak of R.
+  - id: r_to_s_ms
+    unit: ms
+    label: {en: time from R to S, es: tiempo de la R a la S}
+    means: From the peak of R to the trough of S, or to the J point if there is no S.
+  - id: r_to_t_ms
+    unit: ms
+    label: {en: time from R to T, es: tiempo de la R a la T}
+    means: From the peak of R to the peak of T.
+  - id: r_over_q_mv
+    unit: mV
+    label: {en: height of R over Q, es: altura de la R sobre la Q}
+    means: The peak of R less the trough of Q.
+  - id: r_over_s_mv
+    unit: mV
+    label: {en: height of R over S, es: altura de la R sobre la S}
+    means: The peak of R less the trough of S.
+  - id: r_over_t_mv
+    unit: mV
+    label: {en: height of R over T, es: altura de la R sobre la T}
+    means: The peak of R less the peak of T.

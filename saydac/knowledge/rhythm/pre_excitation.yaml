@@ -95,7 +95,7 @@ rules:
       - criteria: [clinical]
         certainty: probable
         all: [pr_ms < pre_excited_pr_ms + 20 ms, pr_segment_ms <= 24 ms, qrs_slur_ms >= 50 ms, wide_qrs]
-    unless: [blended_family]
+    unless: [blended_family, paced_shape]
     examples:
       - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 96, qrs_ms: 140, blended_family: yes}, expect: absent}
       - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 96, qrs_ms: 140}, expect: definite}
