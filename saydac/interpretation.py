@@ -26,18 +26,18 @@ __all__ = ["VERSION", "Interpretation", "Tracing"]
 
 VERSION = version("saydac")
 
-# What an ECG cart prints at the top of its sheet.
-HEADLINE_MEASUREMENTS = (
-    "heart_rate_bpm",
-    "pr_ms",
-    "qrs_ms",
-    "qt_ms",
-    "qtc_ms",
-    "qtc_fridericia_ms",
-    "p_axis_deg",
-    "qrs_axis_deg",
-    "t_axis_deg",
-)
+# What an ECG cart prints at the top of its sheet, each with the term under which it would mislead and is left out.
+HEADLINE_MEASUREMENTS = {
+    "heart_rate_bpm": "no_ventricular_rate",
+    "pr_ms": "no_pr_interval",
+    "qrs_ms": "no_ventricular_rate",
+    "qt_ms": "no_ventricular_rate",
+    "qtc_ms": "no_ventricular_rate",
+    "qtc_fridericia_ms": "no_ventricular_rate",
+    "p_axis_deg": "no_p_wave_to_measure",
+    "qrs_axis_deg": "no_ventricular_rate",
+    "t_axis_deg": "no_ventricular_rate",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,11 +83,11 @@ class Interpretation:
 
     # The reports lie a layer above this module, so the methods that make one import them on use.
 
-    def explain(self, code: str) -> str:
-        """Why the diagnosis with this code or id was made, or why not."""
+    def explain(self, code: str, *, full: bool = False) -> str:
+        """Why the diagnosis with this code or id was made, or why not. `full` leaves nothing out."""
         from saydac.report.explanation import explain
 
-        return explain(self, code)
+        return explain(self, code, full=full)
 
     def render(self, format: str = "text", *, paper: str = "a4") -> str | bytes:
         """The report as "text", "json", "html", "pdf", "csv", "wfdb" or "fhir". A PDF's `paper` is "a4" or "letter"."""
@@ -160,10 +160,13 @@ class Interpretation:
     @cached_property
     def measurements(self) -> dict[str, float | None]:
         """Rate, intervals and axes; None where not measured."""
-        return {name: self.measurement(name) for name in HEADLINE_MEASUREMENTS}
+        entries = self.inference.program.knowledge.entries
+        return {
+            name: None if term in entries and self.inference.verdict(term).holds else self._measurement(name)
+            for name, term in HEADLINE_MEASUREMENTS.items()
+        }
 
-    def measurement(self, name: str) -> float | None:
-        """Any measurement of the record or of its representative beat."""
+    def _measurement(self, name: str) -> float | None:
         if name not in self.inference.program.knowledge.entries:
             return None
         value = float(self.inference.named(name, "record")[0])

@@ -21,6 +21,7 @@ def explain(
         list[str] | None,
         typer.Option("--set", metavar="MEASUREMENT=VALUE", help="Correct a measurement, or a lead's as V1.r_mv=0.3."),
     ] = None,
+    full: Annotated[bool, typer.Option("--full", help="Show every condition, not just the telling ones.")] = False,
     format: Annotated[
         options.ReportFormat, typer.Option("--format", help="Any but text gives the whole report, as corrected.")
     ] = options.ReportFormat.text,
@@ -58,7 +59,10 @@ def explain(
     )
     target = destinations([path], output, format.value, several=False)[path] if output else None
     reading = interpret(recording, criteria=criteria, knowledge=knowledge, lang=lang).corrected(values)
-    emit(reading.explain(code) if format == "text" else reading.render(format.value, paper=paper.value), target)
+    emit(
+        reading.explain(code, full=full) if format == "text" else reading.render(format.value, paper=paper.value),
+        target,
+    )
 
 
 def _name_and_value(setting: str) -> tuple[str, str]:

@@ -16,7 +16,7 @@ from saydac.engine.schema import Measurement, Rule, Term, Threshold
 from saydac.engine.steps import Kind, Role, Step
 from saydac.engine.syntax import Name, Node
 from saydac.engine.verdict import PROBABLE, Verdict
-from saydac.engine.wording import SIGNS, Wording
+from saydac.engine.wording import SIGNS, Wording, as_shown
 
 DEEPEST_NAMES = 7
 
@@ -131,7 +131,8 @@ class Tracer:
     def _opens(self, key: str, spot: Spot) -> bool:
         mark = key, self._where(spot).get("lead")
         fresh = self._depth > 0 and mark not in self._opened and key not in self.inference.overrides
-        self._opened |= {mark} if fresh else set()
+        is_short = isinstance(self.program.definitions.get(key), syntax.Comparison) and spot.scope in ("family", "lead")
+        self._opened |= {mark} if fresh and not is_short else set()
         return fresh
 
     def _name(self, node: Name, spot: Spot, brief: bool) -> Step:
@@ -198,7 +199,8 @@ class Tracer:
                 steps.append(self.step(name, Spot(pattern.level, start + int(rows[len(rows) // 2]))))
         words = self.wording.words(pattern.pattern)
         text = self.wording.phrase(f"pattern_of_{pattern.level}s", count=stop - start, pattern=words)
-        cells: tuple[str, ...] = ()
+        text = text if stop - start > 1 else words
+        cells: tuple[str, ...] = (words,) if isinstance(pattern.pattern, Row) else ()
         if isinstance(run := pattern.pattern, Repeat) and isinstance(run.item, Row) and run.most is None:
             length = self.wording.phrase(f"run_of_{pattern.level}s", count=stop - start)
             cells = self.wording.words(run.item), length, str(run.least)
@@ -206,11 +208,14 @@ class Tracer:
 
     def _no_episode(self, conclusion: Conclusion, spot: Spot) -> tuple[Step, ...]:
         """No match: how often each name of the pattern holds, and why it fails where it does."""
-        if spot.scope != "record" or not conclusion.scope.startswith(EPISODE):
+        if not conclusion.scope.startswith(EPISODE):
             return ()
+        pattern = self.program.patterns[conclusion.scope]
+        if spot.scope != "record":
+            names = pattern.names.values() if spot.scope == pattern.level else ()
+            return tuple(self.step(name, spot) for name in names if self.cell(name, spot) < PROBABLE)
         if needs := self.inference.unmet_needs(conclusion.key):
             return tuple(replace(self.step(need, spot), role="needs") for need in needs)
-        pattern = self.program.patterns[conclusion.scope]
         steps = []
         for name in pattern.names.values():
             holds = self.inference.full(name, pattern.level) >= PROBABLE
@@ -236,7 +241,12 @@ class Tracer:
         steps = [replace(step, text=step.lead or "") if step.kind == "group" else step for step in steps]
         if len(steps) == 1 and steps[0].verdict == verdict and steps[0].kind != "group":
             return replace(steps[0], role="all")
-        cells = (self.wording.phrase("in_leads", what="", leads=self.wording.leads(node)).strip(),)
+        # Where the condition must hold, and where it must fail for the whole to fail.
+        enough_to_fail = len(node.leads) - node.at_least + 1 if node.at_least else 1
+        opposite = replace(node, at_least=None if node.at_least == 1 else enough_to_fail)
+        cells = tuple(
+            self.wording.phrase("in_leads", what="", leads=self.wording.leads(n)).strip() for n in (node, opposite)
+        )
         return Step("leads", self.wording.words(node), verdict, steps=tuple(steps), cells=cells)
 
     def _comparison(self, node: syntax.Comparison, spot: Spot) -> Step:
@@ -252,8 +262,9 @@ class Tracer:
         limit_text = wording.quantity(limit, unit, 3 if isinstance(node.right, syntax.Number) else extra)
         entry = self.program.knowledge.entries[node.right.id] if isinstance(node.right, Name) else None
         if not isinstance(node.right, syntax.Number) and not isinstance(entry, Threshold):
-            limit_text = f"{wording.words(node.right)} ({limit_text})"
-        subject = node.left.name if isinstance(node.left, syntax.OfLead) else node.left
+            limit_text = f"{limit_text} ({wording.words(node.right)})"
+        subject = as_shown(node.left)
+        subject = subject.name if isinstance(subject, syntax.OfLead) else subject
         cells = self._in_lead(wording.words(node.left), where), wording.quantity(value, unit, extra), limit_text
         key = "comparison_met" if verdict >= Verdict.POSSIBLE else "comparison_failed"
         sign = SIGNS.get(node.operator, node.operator)
@@ -284,6 +295,8 @@ class Tracer:
                 steps = list(self._behind(self.program.definitions[node.id], home))
                 self._depth += 1
                 yield from steps
+        elif as_shown(node) is not node:
+            yield from self._behind(as_shown(node), spot)
         elif isinstance(node, syntax.Calculation):
             for operand in node.operands:
                 if isinstance(operand, syntax.Calculation):

@@ -20,6 +20,14 @@ _DECIMALS = {"ms": 0, "bpm": 0, "deg": 0, "years": 0, "s": 1, "Hz": 2, "mV": 2, 
 _UNIT_SIGNS = {"deg": "°", "bpm": "/min", "mV*ms": " mV·ms"}
 
 
+def as_shown(node: Node) -> Node:
+    """A value without what a reader need not be told: that it is rounded, or has a number to fall back on."""
+    match node:
+        case syntax.Calculation("round", (operand,)) | syntax.Calculation("first_known", (operand, syntax.Number())):
+            return as_shown(operand)
+    return node
+
+
 @dataclass(frozen=True)
 class Wording:
     knowledge: Knowledge
@@ -83,7 +91,10 @@ class Wording:
                 place = self.phrase(lead) if lead.endswith("_lead") else lead
                 return self.phrase("in_leads", what=self.words(name), leads=place)
             case syntax.Neighbour(step, operand):
-                return self.phrase("next" if step > 0 else "previous", what=self._inner(operand))
+                key = f"{'next' if step > 0 else 'previous'}_{self._neighbour_kind(operand)}"
+                return self.phrase(key, what=self._inner(operand))
+            case syntax.Calculation() if as_shown(node) is not node:
+                return self.words(as_shown(node))
             case syntax.Calculation(operator, operands) if operator in "+-*/":
                 return f" {SIGNS.get(operator, operator)} ".join(self._inner(o, operator) for o in operands)
             case syntax.Calculation(function, operands):
@@ -118,6 +129,12 @@ class Wording:
         if node.at_least in (None, 1):
             return self.listed(node.leads, "or" if node.at_least else "and")
         return self.phrase("count_of_leads", count=node.at_least, leads=self.listed(node.leads))
+
+    def _neighbour_kind(self, operand: Node) -> str:
+        if self.unit(operand) not in (None, "flag"):
+            return "value"
+        levels = {getattr(self.knowledge.entries[n.id], "level", "") for n in operand.walk() if isinstance(n, Name)}
+        return "second" if levels == {"second"} else "beat"
 
     def _inner(self, node: Node, outer: str = "") -> str:
         looser = isinstance(node, syntax.Calculation) and node.operator in "+-" and outer != "+"

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -10,17 +10,19 @@ import numpy as np
 from saydac.engine.findings import Episode, Finding
 from saydac.engine.steps import Step
 from saydac.interpretation import Interpretation
-from saydac.report.paper import Panel, Sheet
+from saydac.report import sentences
+from saydac.report.layout import STRIP_S
+from saydac.report.paper import MARGIN_MM, Panel, Sheet
 
 ST_S = 0.08
 LETTER_MM = 1.32  # about the width of one letter of a label
 LABEL_MM = 3.6
-MOST_LABELS = 2  # in one panel
+MOST_LABELS = 2  # in one panel; a representative beat has room for one
 
 # A measurement is drawn on the wave that a word of its id names; the first of these that it has, or else the QRS.
 _WAVE_WORDS = {"pr": "pr", "qt": "qt", "qtc": "qt", "st": "st", "j": "st", "t": "t", "p": "p"}
 
-Kind = Literal["lead", "interval", "beat", "p", "episode"]
+Kind = Literal["lead", "interval", "beat", "p", "episode", "label"]
 
 
 @dataclass(frozen=True)
@@ -47,12 +49,6 @@ class Shape:
     top: float
     bottom: float
     label: str = ""
-    label_x: float = 0
-    label_y: float = 0
-
-    @property
-    def label_width(self) -> float:
-        return round(LETTER_MM * len(self.label) + 1.5, 1)
 
 
 class Evidence:
@@ -63,7 +59,11 @@ class Evidence:
         self.trace = episode.trace() if episode else finding.trace
         steps = list(self.trace.walk(supporting=True)) if finding.kind != "summary" else []
         marks = [mark for step in steps for mark in self._of_step(step)]
-        marks += [Mark("episode", e.start_s, e.end_s) for e in ([episode] if episode else finding.episodes)]
+        is_timed = sentences.is_episodic(finding) and finding.kind != "ectopy"
+        for shown in [episode] if episode else finding.episodes:
+            length_s = shown.end_s - shown.start_s
+            length = interpretation.wording.quantity(length_s, "s", 1) if is_timed and length_s < STRIP_S else ""
+            marks.append(Mark("episode", shown.start_s, shown.end_s, value=length))
         unique = {(mark.kind, mark.start_s, mark.end_s, mark.lead, mark.name): mark for mark in marks}
         self.marks = list(unique.values())
         self._rings_beats = finding.kind == "ectopy"
@@ -91,7 +91,7 @@ class Evidence:
             family, span = None, self._beat_span(step) if level == "beat" else None
         if span and not math.isnan(sum(span)):
             name = self.interpretation.wording.label(step.id)
-            yield Mark("interval", *span, step.lead, family, name, step.cells[1])
+            yield Mark("interval", *span, step.lead, family, name, step.cells[1] + "*" * step.overridden)
 
     def _family(self, step: Step) -> int:
         if step.family is not None:
@@ -129,6 +129,8 @@ class Evidence:
         shapes = []
         for panel in sheet.panels:
             placed = [(mark, span) for mark in self.marks for span in self._spans(mark, panel)]
+            if panel.stretch.shows_rhythm and _has_own_panel(panel, sheet):
+                placed = [(mark, span) for mark, span in placed if not mark.lead]
             drawn = [(mark, _shape(mark.kind, panel, *span)) for mark, span in placed]
             shapes += _labelled(drawn, panel)
             if panel.stretch.shows_rhythm:
@@ -174,21 +176,30 @@ def _words(step: Step) -> set[str]:
     return set((step.id or "").split("_"))
 
 
+def _has_own_panel(strip: Panel, sheet: Sheet) -> bool:
+    return any(p.stretch.lead == strip.stretch.lead and not p.stretch.shows_rhythm for p in sheet.panels)
+
+
 def _shape(kind: Kind, panel: Panel, start_s: float, end_s: float) -> Shape:
     return Shape(kind, panel.stretch.lead, panel.x(start_s), panel.x(end_s), panel.top, panel.bottom)
 
 
 def _labelled(drawn: list[tuple[Mark, Shape]], panel: Panel) -> Iterator[Shape]:
-    """The first few intervals get their values, one above another, inside the panel."""
-    count = 0
+    """Every shape, and then the values of the first few, one above another, inside the panel."""
+    yield from (shape for _, shape in drawn)
+    is_beat, is_first = panel.stretch.family is not None, (panel.left, panel.top) == (MARGIN_MM, 0)
+    valued: dict[str, tuple[Mark, Shape]] = {}
     for mark, shape in sorted(drawn, key=lambda pair: pair[0].lead is None):
-        is_beat = panel.stretch.family is not None
-        if not mark.value or count >= MOST_LABELS or (is_beat and not mark.lead and panel.top + panel.left > 10):
-            yield shape
-            continue
-        labelled = replace(shape, label=f"{mark.name} {mark.value}")
-        if labelled.label_width > panel.right - panel.left - 2:
-            labelled = replace(shape, label=mark.value)
-        x = max(min(shape.right + 0.6, panel.right - labelled.label_width - 1), panel.left + 1)
-        yield replace(labelled, label_x=round(x, 1), label_y=round(panel.bottom - 2.2 - LABEL_MM * (count + 1), 1))
-        count += 1
+        if mark.value and (mark.lead or is_first or not is_beat):
+            valued.setdefault(mark.value, (mark, shape))
+    for line, (mark, shape) in enumerate(list(valued.values())[: 1 if is_beat else MOST_LABELS], 1):
+        text = f"{mark.name} {mark.value}".strip()
+        text = text if _width(text) <= panel.right - panel.left - 2 else mark.value
+        left = (shape.left + shape.right - _width(text)) / 2 if mark.kind == "episode" else shape.right + 0.6
+        left = round(max(min(left, panel.right - _width(text) - 1), panel.left + 1), 1)
+        bottom = round(panel.bottom - (0.8 if is_beat else 2) - LABEL_MM * (line - 1), 1)
+        yield Shape("label", shape.lead, left, round(left + _width(text), 1), bottom - LABEL_MM, bottom, text)
+
+
+def _width(label: str) -> float:
+    return LETTER_MM * len(label) + 1.5

@@ -15,7 +15,7 @@ from saydac.report import sentences
 from saydac.report.reasoning import flattened, outline
 from saydac.report.text import episode_lines, overridden_lines, wrapped
 
-MOST_LINES = 60
+MOST_LINES = 36
 
 
 def chosen_diagnoses(wording: Wording, code: str) -> list[Diagnosis]:
@@ -27,16 +27,17 @@ def chosen_diagnoses(wording: Wording, code: str) -> list[Diagnosis]:
     raise UsageError(f"unknown diagnosis '{code[:80]}'{hint}")
 
 
-def explain(interpretation: Interpretation, code: str) -> str:
+def explain(interpretation: Interpretation, code: str, *, full: bool = False) -> str:
+    """`full` gives every alternative that failed, not just the nearest, and opens every rule."""
     lines = []
     for diagnosis in chosen_diagnoses(interpretation.wording, code):
-        lines += [*_diagnosis(interpretation, diagnosis), ""]
+        lines += [*_diagnosis(interpretation, diagnosis, None if full else MOST_LINES), ""]
     if overridden := list(overridden_lines(interpretation)):
         lines += [interpretation.wording.phrase("overridden").upper(), *overridden, ""]
     return "\n".join([*lines, interpretation.wording.phrase("marks_legend"), sentences.made_by(interpretation), ""])
 
 
-def _diagnosis(interpretation: Interpretation, diagnosis: Diagnosis) -> Iterator[str]:
+def _diagnosis(interpretation: Interpretation, diagnosis: Diagnosis, room: int | None) -> Iterator[str]:
     wording = interpretation.wording
     if not applies(diagnosis, interpretation.criteria):
         name = sentences.named(wording.label(diagnosis.id), diagnosis.code)
@@ -47,13 +48,13 @@ def _diagnosis(interpretation: Interpretation, diagnosis: Diagnosis) -> Iterator
     for index, site in enumerate(diagnosis.sites or [None]):
         if index:
             yield ""
-        yield from _at_site(interpretation, diagnosis, site)
+        yield from _at_site(interpretation, diagnosis, site, room)
     yield ""
     yield from wrapped(wording.text(diagnosis.why), 2)
     yield from wrapped(wording.phrase("rule_and_source", id=diagnosis.id, source=diagnosis.source or "–"), 2)
 
 
-def _at_site(interpretation: Interpretation, diagnosis: Diagnosis, site: str | None) -> Iterator[str]:
+def _at_site(interpretation: Interpretation, diagnosis: Diagnosis, site: str | None, room: int | None) -> Iterator[str]:
     wording, inference = interpretation.wording, interpretation.inference
     key = conclusion_key(diagnosis.id, site)
     verdict = inference.verdict(key)
@@ -75,5 +76,5 @@ def _at_site(interpretation: Interpretation, diagnosis: Diagnosis, site: str | N
     for miss in interpretation.near_misses:
         if (miss.id, miss.site) == (diagnosis.id, site):
             yield from wrapped(f"{wording.phrase('near_misses')}: {sentences.near_miss(miss, wording)}", 2)
-    for depth, line in flattened(outline(trace(inference, wording, key), wording, MOST_LINES)):
+    for depth, line in flattened(outline(trace(inference, wording, key), wording, room)):
         yield from wrapped(f"{line.mark} {line.sentence(wording)}", 2 + 2 * depth)

@@ -14,7 +14,7 @@ Floats = NDArray[np.floating]
 Flags = NDArray[np.bool_]
 
 LONG_S = 120  # up to here a report shows every second of the recording
-RATE_WINDOW_S = 10  # as long as the strip that shows the rate
+RATE_WINDOW_S = 8  # fits in the strip that shows the rate
 SHORTEST_RUN = 3
 
 # Task Force of the ESC and NASPE (1996), and the customary filter for intervals between normal beats.

@@ -10,7 +10,7 @@ import numpy as np
 from saydac.engine.findings import Episode, Finding
 from saydac.report import sentences
 from saydac.report.evidence import Evidence, Shape
-from saydac.report.holter import Event, Holter
+from saydac.report.holter import RATE_WINDOW_S, Event, Holter
 from saydac.report.holter_text import HolterWords
 from saydac.report.layout import STRIP_S, Layout
 from saydac.report.paper import WIDTH_MM, Sheet
@@ -21,7 +21,7 @@ MOST_STRIP_BYTES = 6_000_000
 EPISODE_LINES = 8
 LEAD_IN_S = 2  # shown before an episode, so that its onset can be judged
 
-LEFT_MM, RIGHT_MM = 58, WIDTH_MM - 2
+LEFT_MM, RIGHT_MM = 62, WIDTH_MM - 6
 TREND_MM, LANE_MM = 36, 5
 _TREND_STEPS = 400
 _NARROWEST_MM = 0.35
@@ -111,7 +111,7 @@ class HolterPage:
         """Two paths: from the lowest rate to the highest in each step, and through the means."""
         steps = min(_TREND_STEPS, int(self.holter.duration_s // 3))
         edges_s = np.linspace(0, self.holter.duration_s, steps + 1)
-        groups = np.split(self.holter.rates_bpm, np.searchsorted(self.holter.time_s + STRIP_S / 2, edges_s[1:-1]))
+        groups = np.split(self.holter.rates_bpm, np.searchsorted(self.holter.time_s + RATE_WINDOW_S / 2, edges_s[1:-1]))
         spread, means, pen = [], [], "M"
         for time_s, rates in zip((edges_s[:-1] + edges_s[1:]) / 2, groups, strict=True):
             if len(rates := rates[~np.isnan(rates)]):

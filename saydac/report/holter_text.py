@@ -30,7 +30,7 @@ class HolterWords:
         return sentences.clock(time_s) + (f" ({self.phrase('by_the_clock', time=by_clock)})" if by_clock else "")
 
     def axis_time(self, time_s: float) -> str:
-        return self.time_of_day(time_s) or f"{int(time_s // 3600)}:{int(time_s % 3600 // 60):02}"
+        return self.time_of_day(time_s) or sentences.clock(time_s).removesuffix(".0")
 
     def _share(self, share: float) -> str:
         """A few in a day are not none, nor is nearly all the whole."""

@@ -17,6 +17,7 @@ BEAT_MM_PER_S = 50
 MOST_ROWS = 4
 MOST_STRIP_LEADS = 3
 MOST_FAMILIES = 6
+FEWEST_UNCLASSIFIED = 3  # a rarer shape of no type is an artefact
 FEWEST_FOR_COLUMNS = 9  # with fewer standard leads, strips waste less paper than a sheet with blanks
 USUAL_SWING_MV = 1.5  # the size at which a recording in unknown units is drawn
 
@@ -117,19 +118,21 @@ class Layout:
 
     # Representative beats
 
-    def representative_beats(self, leads: Sequence[str] = (), family: int | None = None) -> Sheet | None:
-        family = self.family if family is None else family
-        return self._beats([(family, lead, "") for lead in leads or self.leads[: len(TWELVE_LEADS)]])
+    def representative_beats(self, leads: Sequence[str] = ()) -> Sheet | None:
+        if self.interpretation.inference.representative_family < 0:
+            return None
+        return self._beats([(self.family, lead, "") for lead in leads or self.leads[: len(TWELVE_LEADS)]])
 
     def other_shapes(self) -> Sheet | None:
         """The commonest other families, in the rhythm lead."""
         beats = self.interpretation.beats
         families = self.interpretation.observations.beats.family[beats.row]
         chosen = []
-        for family in [family for family in np.unique(families).tolist() if family != self.family][:MOST_FAMILIES]:
+        for family in np.unique(families[families != self.interpretation.inference.representative_family]).tolist():
             types, counts = np.unique(beats.type[families == family], return_counts=True)
-            chosen.append((family, self.rhythm_lead, f"{counts.sum()} × {types[counts.argmax()]}"))
-        return self._beats(chosen)
+            if types[counts.argmax()] != "Q" or counts.sum() >= FEWEST_UNCLASSIFIED:
+                chosen.append((family, self.rhythm_lead, f"{counts.sum()} × {types[counts.argmax()]}"))
+        return self._beats(chosen[:MOST_FAMILIES])
 
     def _template(self, family: int, lead: str) -> Floats | None:
         (index,) = self.interpretation.inference.lead_indices([lead])
@@ -140,7 +143,7 @@ class Layout:
 
     def _beats(self, chosen: list[tuple[int, str, str]]) -> Sheet | None:
         drawn = [(f, lead, caption, mv) for f, lead, caption in chosen if (mv := self._template(f, lead)) is not None]
-        if not drawn:
+        if not drawn or self.interpretation.overall == "unreadable":
             return None
         bounds_s = np.array([self.shapes.bounds_s[wave][entry[0]] for wave in ("p", "qrs", "t") for entry in drawn])
         first_s, last_s = np.fmin.reduce(bounds_s, None, initial=-0.15), np.fmax.reduce(bounds_s, None, initial=0.3)

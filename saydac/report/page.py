@@ -17,7 +17,7 @@ from saydac.report.layout import Layout
 from saydac.report.paper import Sheet
 from saydac.report.reasoning import Line, outline
 
-OPEN_LINES = 14
+OPEN_LINES = 12
 MOST_FIGURE_LEADS = 6
 
 

@@ -15,6 +15,7 @@ MARKS: dict[State, str] = {"met": "✓", "weak": "≈", "failed": "✗", "open":
 
 _STATES: tuple[State, ...] = ("failed", "open", "weak", "weak", "met")  # by verdict
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "≠"}
+_GROUPS = ("group", "leads")
 
 
 @dataclass
@@ -27,12 +28,23 @@ class Line:
     when: str = ""
     step: Step | None = None  # None for a line that only sums up others
     lines: "list[Line]" = field(default_factory=list)
-    opened: bool = False  # whether the lines beneath it are worth the room
-    minor: bool = False  # it tells what is not so, and is opened only on request
+    is_group: bool = False  # it only holds the lines beneath it together
+    either: bool = False  # one of those is enough
+    minor: bool = False  # then it is opened only on request
+    opened: bool = False
 
     @property
     def mark(self) -> str:
         return MARKS[self.state]
+
+    @property
+    def favours(self) -> bool:
+        return self.state in ("met", "weak")
+
+    @property
+    def is_formality(self) -> bool:
+        """The needs that were met, or the exceptions that did not arise."""
+        return self.step is None and self.state == "met"
 
     def sentence(self, wording: Wording) -> str:
         if self.limit and self.state in ("failed", "open"):
@@ -44,26 +56,30 @@ class Line:
 
 
 def outline(
-    trace: Step, wording: Wording, room: int, argued: set[str] | None = None, *, reasons_only: bool = False
+    trace: Step, wording: Wording, room: int | None, argued: set[str] | None = None, *, reasons_only: bool = False
 ) -> list[Line]:
-    """The lines beneath a conclusion, opened level by level for as long as they fit in `room`.
+    """The lines beneath a conclusion, opened level by level while they fit in `room`; with None, all of them.
 
     `argued` holds the rules that the report has opened so far, which are not opened again; it is added to.
-    `reasons_only` leaves out the needs that were met and the exceptions that did not arise.
+    `reasons_only` leaves out formalities, and what is not so.
     """
-    lines = _Outliner(wording, reasons_only).beneath(trace, negated=False, said_when="")
+    lines = _Outliner(wording, reasons_only, nearest_only=room is not None).beneath(trace, negated=False, said_when="")
+    if room is None:
+        for line in _all(lines):
+            line.opened = True
+        return lines
     fails = trace.verdict is not None and trace.verdict < Verdict.POSSIBLE
     argued = set() if argued is None else argued
-    room -= len(lines)
-    waiting, rules = list(lines), {trace.id}
+    waiting, rules = _open(lines), {trace.id}
+    room -= len(waiting)
     while waiting:
         line = waiting.pop(0)
         rule = line.step.id if line.step and line.step.kind == "rule" else None
-        beside_the_point = line.minor or rule in argued or (fails and line.state in ("met", "weak"))
-        if line.lines and len(line.lines) <= room and not beside_the_point:
+        beside_the_point = line.opened or line.minor or rule in argued or (fails and line.favours)
+        if line.lines and not beside_the_point and len(shown := _open(line.lines)) <= room:
             line.opened = True
-            room -= len(line.lines)
-            waiting += line.lines
+            room -= len(shown)
+            waiting += shown
             rules.add(rule)
     argued.update(filter(None, rules))
     return lines
@@ -75,41 +91,80 @@ def flattened(lines: list[Line], depth: int = 0) -> Iterator[tuple[int, Line]]:
         yield from flattened(line.lines if line.opened else [], depth + 1)
 
 
+def _open(lines: list[Line]) -> list[Line]:
+    """These lines as they show: "all of these" says nothing unless it is open."""
+    for line in lines:
+        line.opened = line.is_group
+    return [shown for line in lines for shown in (line, *(_open(line.lines) if line.is_group else ()))]
+
+
+def _all(lines: list[Line]) -> Iterator[Line]:
+    for line in lines:
+        yield line
+        yield from _all(line.lines)
+
+
 @dataclass(frozen=True)
 class _Outliner:
     """`negated` is for what must not hold: it is worded as its opposite, so that a tick always speaks in favour."""
 
     wording: Wording
     reasons_only: bool
+    nearest_only: bool
 
     def beneath(self, parent: Step, *, negated: bool, said_when: str) -> list[Line]:
         lines: list[Line] = []
-        alternatives: list[Line] = []
+        ways: list[Line] = []
         given = [step for step in parent.steps if step.role == "needs" and step.supports]
         excluded = [step for step in parent.steps if step.role == "unless" and step.verdict == Verdict.ABSENT]
-        for step in _firmest(parent) if not negated else parent.steps:
+        for step in parent.steps if negated else _firmest(parent):
             if not any(step is other for other in (*given, *excluded)):
                 found = self._lines(step, negated != (step.role == "unless"), said_when)
-                (alternatives if step.role == "any" and not step.supports and not negated else lines).extend(found)
+                (ways if step.role == "any" and not step.supports and not negated else lines).extend(found)
                 said_when = next((line.when for line in found if line.when), said_when)
-        if len(alternatives) > 1 and parent.kind not in ("group", "leads"):
-            state: State = "open" if any(line.state == "open" for line in alternatives) else "failed"
-            alternatives = [Line(state, self.wording.phrase("one_of"), lines=alternatives)]
-        lines = list({line.sentence(self.wording): line for line in lines}.values()) + alternatives
+        if len(ways) > 1 and not (parent.kind in _GROUPS and all(step.role == "any" for step in parent.steps)):
+            state: State = "open" if any(line.state == "open" for line in ways) else "failed"
+            ways = [Line(state, self.wording.phrase("one_of"), lines=self._nearest(ways), is_group=True, either=True)]
+        if parent.verdict == Verdict.ABSENT and not negated:  # how certain it would have been is of no interest
+            lines = [line for line in lines if line.step or line.state != "weak"]
+        lines = self._merged(lines) + ways
         if not negated and _is_capped(parent):
             certainty = self.wording.phrase(Verdict(parent.verdict or 0).word)
             lines.append(Line("weak", self.wording.phrase("at_most", certainty=certainty)))
         return lines if self.reasons_only or negated else lines + self._formalities(given, excluded, said_when)
+
+    def _nearest(self, ways: list[Line]) -> list[Line]:
+        """Of alternatives that all failed, the nearest is argued. The others are named, or else counted."""
+        if not self.nearest_only or len(ways) < 2:
+            return ways
+        nearest, *others = sorted(ways, key=_distance)
+        named = [replace(line, minor=True) for line in others if not line.is_group]
+        unnamed = len(others) - len(named)
+        counted = [Line("failed", self.wording.phrase("further_off", count=unnamed))] if unnamed else []
+        return [nearest, *named, *counted]
+
+    def _merged(self, lines: list[Line]) -> list[Line]:
+        """What is said twice is said once, and the limits that one value meets share a line."""
+        merged: dict[object, Line] = {}
+        for line in lines:
+            key = (line.text, line.value, line.when) if line.state == "met" else id(line)
+            first = merged.setdefault(key, line)
+            if not (line.limit and first.step and line.step) or line.limit in first.limit:
+                continue
+            if (line.limit[0] in "<≤") != (first.limit[0] in "<≤"):
+                first.limit += f" {self.wording.phrase('and')} {line.limit}"
+            elif _gap(line.step) < _gap(first.step):
+                merged[key] = line
+        return list(merged.values())
 
     def _formalities(self, given: list[Step], excluded: list[Step], said_when: str) -> list[Line]:
         phrase, lines = self.wording.phrase, []
         if excluded:
             named = [step.text for step in excluded if step.kind in ("rule", "flag", "term")]
             text = phrase("ruled_out", what="; ".join(named)) if named else phrase("no_exception")
-            others = [
-                line for step in excluded if step.steps or step.cells for line in self._lines(step, True, said_when)
-            ]
-            lines.append(Line("met", text, lines=others, minor=True))
+            argued = [step for step in excluded if step.steps or step.cells]
+            reasons = [line for step in argued for line in self._lines(step, True, said_when)]
+            lines.append(Line("met", text, lines=reasons, minor=True))
         if given:
             lines.append(Line("met", phrase("role_needs", what="; ".join(step.text for step in given))))
         return lines
@@ -119,25 +174,33 @@ class _Outliner:
         if step.kind == "not" and step.steps:
             return self._lines(replace(step.steps[0], role=step.role), not negated, said_when)
         when = sentences.when(step)
-        line = Line(self._state(step, negated), step.text, when="" if when == said_when else when, step=step)
+        state = "fact" if step.verdict is None else _STATES[NEGATION[step.verdict] if negated else step.verdict]
+        line = Line(state, step.text, when="" if when == said_when else when, step=step)
         said_when = when or said_when
         if step.kind in ("comparison", "value"):
             return [self._measured(line, step, negated, said_when)]
-        favours = line.state in ("met", "weak")
+        line.minor = (negated or step.kind == "not") and line.favours
         if step.kind == "rule" and negated:
-            line.lines = [] if favours else self.beneath(step, negated=False, said_when=said_when)
+            line.lines = [] if line.favours else self.beneath(step, negated=False, said_when=said_when)
             for inner in _all(line.lines):
                 inner.state = "fact"
         else:
             line.lines = self.beneath(step, negated=negated, said_when=said_when)
-        line.minor = (negated or step.kind == "not") and favours
         if line.minor:
             line.lines = [inner for inner in line.lines if inner.state != "failed"]
-        if step.kind in ("group", "leads") and line.lines:
-            return line.lines if favours else [replace(line, text=self._group_text(step, negated))]
+        if step.kind in _GROUPS and line.lines:
+            return line.lines if line.favours or len(line.lines) == 1 else [self._group(line, step, negated)]
+        if self.reasons_only:
+            line.lines = [inner for inner in line.lines if not _says_little(inner)] or line.lines
         if step.kind == "pattern" and step.cells and len(line.lines) == 1:
-            return [self._run(line, step)]
+            return [self._run(line, step) if len(step.cells) > 1 else replace(line.lines[0], when=line.when)]
         return [self._named(line, step, negated)]
+
+    def _group(self, line: Line, step: Step, negated: bool) -> Line:
+        either = all(inner.role == "any" for inner in step.steps) != negated
+        text = step.cells[negated] if step.kind == "leads" else self.wording.phrase("one_of" if either else "all_of")
+        lines = self._nearest(line.lines) if either and not any(inner.favours for inner in line.lines) else line.lines
+        return replace(line, text=text, lines=lines, is_group=True, either=either)
 
     def _run(self, line: Line, step: Step) -> Line:
         """A run of one kind of row takes the place of the row that stands for it."""
@@ -148,15 +211,6 @@ class _Outliner:
         note = self.wording.phrase("at_least", count=least) if int(least) > 1 else ""
         return replace(line, text=text, value=length, note=note, step=row.step, lines=reasons)
 
-    def _state(self, step: Step, negated: bool) -> State:
-        return "fact" if step.verdict is None else _STATES[NEGATION[step.verdict] if negated else step.verdict]
-
-    def _group_text(self, step: Step, negated: bool) -> str:
-        if step.kind == "leads":
-            return self.wording.phrase("not", what=step.cells[0]) if negated else step.cells[0]
-        either = all(inner.role == "any" for inner in step.steps) != negated
-        return f"{f'{step.lead}: ' if step.lead else ''}{self.wording.phrase('one_of' if either else 'all_of')}"
-
     def _measured(self, line: Line, step: Step, negated: bool, said_when: str) -> Line:
         if step.cells:
             line.text, line.value = step.cells[:2]
@@ -166,6 +220,9 @@ class _Outliner:
         notes = {"within_error_note": step.verdict == Verdict.PROBABLE, "overridden": step.overridden}
         line.note = ", ".join(self.wording.phrase(key) for key, applies in notes.items() if applies)
         line.lines = self.beneath(step, negated=False, said_when=said_when)
+        # The leads of a sum and one of the beats of a count are telling; the parts of a limit or a share are not.
+        sums_leads = any(inner.kind == "value" and inner.lead not in (None, step.lead) for inner in step.steps)
+        line.minor = bool(step.cells) and not sums_leads and not (step.unit == "count" and step.value)
         return line
 
     def _named(self, line: Line, step: Step, negated: bool) -> Line:
@@ -175,24 +232,29 @@ class _Outliner:
             )
         elif step.role == "needs":
             line.text = self.wording.phrase("role_needs", what=step.text)
-        if step.kind == "term" and len(line.lines) == 1 and (only := line.lines[0]).limit:
-            # A term and the one comparison that defines it share a line, and name their lead once.
-            suffix = self.wording.phrase("in_leads", what="", leads=step.lead) if step.lead else ""
-            return replace(only, text=f"{line.text}: {only.text.removesuffix(suffix)}", when=line.when or only.when)
-        return line
-
-
-def _all(lines: list[Line]) -> Iterator[Line]:
-    for line in lines:
-        yield line
-        yield from _all(line.lines)
+        if len(line.lines) != 1:
+            return line
+        if (only := line.lines[0]).is_group and not (only.step and only.step.kind == "leads"):
+            note = self.wording.phrase("one_is_enough") if only.either else ""
+            return replace(line, lines=only.lines, either=only.either, note=note)
+        if step.kind != "term" or not only.limit:
+            return line
+        # A term and the one comparison that defines it share a line, and name their lead once.
+        suffix = self.wording.phrase("in_leads", what="", leads=step.lead) if step.lead else ""
+        return replace(only, text=f"{line.text}: {only.text.removesuffix(suffix)}", when=line.when or only.when)
 
 
 def _firmest(parent: Step) -> list[Step]:
     """Its steps, without the alternatives that a firmer one makes needless. Every lead that shows a sign is kept."""
     best = max((step.verdict or 0 for step in parent.steps if step.role == "any"), default=0)
     keeps_all = parent.kind == "leads" or best < Verdict.POSSIBLE
-    return [step for step in parent.steps if keeps_all or step.role != "any" or step.verdict == best]
+    steps = [step for step in parent.steps if keeps_all or step.role != "any" or step.verdict == best]
+    return [inner for step in steps for inner in (_firmest(step) if _is_namesake(step, parent) else [step])]
+
+
+def _is_namesake(step: Step, parent: Step) -> bool:
+    """A diagnosis often just reports a rule of the same name, whose conditions then stand in its place."""
+    return step.text.lower() == parent.text.lower() and step.role == "all" and step.supports and bool(step.steps)
 
 
 def _is_capped(parent: Step) -> bool:
@@ -204,3 +266,25 @@ def _is_capped(parent: Step) -> bool:
         step.verdict == Verdict.ABSENT if step.role == "unless" else step.verdict is None or step.verdict > verdict
         for step in _firmest(parent)
     )
+
+
+def _says_little(line: Line) -> bool:
+    """A term that was spelled out above, or something that is not so."""
+    return line.step is not None and not line.value and (line.minor or (line.step.kind == "term" and not line.lines))
+
+
+def _gap(step: Step) -> float:
+    """From a value to its limit, as a share of the larger."""
+    if step.value is None or step.limit is None:
+        return 1
+    return min(abs(step.value - step.limit) / (max(abs(step.value), abs(step.limit)) or 1), 1)
+
+
+def _distance(line: Line) -> float:
+    """About how many conditions would have to change for a line to be met."""
+    if line.favours or line.state == "fact":
+        return 0
+    if line.limit or not line.lines:
+        return 1 + _gap(line.step) if line.limit and line.step else 3
+    distances = [_distance(inner) for inner in line.lines]
+    return (min(filter(None, distances), default=0) if line.either else sum(distances)) or 3

@@ -100,8 +100,8 @@ def is_episodic(finding: Finding) -> bool:
 
 def episode_summary(finding: Finding, wording: Wording) -> str:
     burden = wording.quantity(finding.burden, "%", extra_decimals=(finding.burden or 0) < 0.1)
-    key = "one_episode" if len(finding.episodes) == 1 else "episodes"
-    return wording.phrase(key, count=len(finding.episodes), burden=burden)
+    count = wording.phrase("one_episode" if len(finding.episodes) == 1 else "episodes", count=len(finding.episodes))
+    return count if finding.kind == "ectopy" else wording.phrase("with_burden", episodes=count, burden=burden)
 
 
 def episode_times(finding: Finding, wording: Wording) -> str:

@@ -1,5 +1,6 @@
 """The report for a terminal: what a cardiologist wants at a glance."""
 
+import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterator
@@ -16,6 +17,8 @@ WIDTH = 110
 MOST_REASONS = 10
 MOST_UNASSESSED = 5
 MOST_NEAR_MISSES = 4
+
+_UNBROKEN = re.compile(r"(?<=\d) (?=%|(?:ms|mV|s)\b)|(?<=[<>≤≥×]) ")  # a number stays with its unit and its sign
 
 
 def render(interpretation: Interpretation) -> str:
@@ -55,13 +58,11 @@ def _top(interpretation: Interpretation) -> list[str]:
 
 
 def wrapped(text: str, indent: int) -> list[str]:
-    return textwrap.wrap(
-        sentences.printable(text),
-        WIDTH,
-        initial_indent=" " * indent,
-        subsequent_indent=" " * (indent + 4),
-        break_on_hyphens=False,
+    joined, margin = _UNBROKEN.sub("\0", sentences.printable(text)), " " * indent
+    lines = textwrap.wrap(
+        joined, WIDTH, initial_indent=margin, subsequent_indent=margin + "    ", break_on_hyphens=False
     )
+    return [line.replace("\0", " ") for line in lines]
 
 
 def _measurements(interpretation: Interpretation) -> Iterator[str]:
@@ -130,8 +131,10 @@ def overridden_lines(interpretation: Interpretation) -> Iterator[str]:
 
 def _near_misses(interpretation: Interpretation) -> Iterator[str]:
     for miss in interpretation.near_misses[:MOST_NEAR_MISSES]:
+        name = sentences.named(sentences.capitalised(miss.label), miss.code)
         yield from wrapped(
-            f"{sentences.named(miss.label, miss.code)}: {sentences.near_miss(miss, interpretation.wording)}", 2
+            f"{name}: {sentences.near_miss(miss, interpretation.wording)}",
+            2,
         )
 
 

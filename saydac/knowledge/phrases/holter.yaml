@@ -24,14 +24,14 @@ phrases:
     es: Elija un episodio para abrir su tira y su razonamiento. Si hay muchos, los más breves, en tono más claro, no tienen tira.
   rate_trend: {en: "Rate per minute: mean and range", es: "Frecuencia por minuto: media y rango"}
   time_of_day: {en: Time of day, es: Hora del día}
-  time_from_start: {en: "From the start (h:min)", es: "Desde el inicio (h:min)"}
+  time_from_start: {en: Time from the start, es: Tiempo desde el inicio}
   strips: {en: Strips, es: Tiras}
   longest_strips: {en: "Strips of the {count} longest", es: "Tiras de los {count} más largos"}
   earlier_episode: {en: Earlier episode, es: Episodio anterior}
   later_episode: {en: Later episode, es: Episodio siguiente}
 
   by_period: {en: "Every {period}", es: "Cada {period}"}
-  column_time: {en: "h:min", es: "h:min"}
+  column_time: {en: From, es: Desde}
   column_analysable: {en: Analysable, es: Analizable}
   column_beats: {en: Beats, es: Latidos}
   column_lowest: {en: Lowest, es: Mínima}

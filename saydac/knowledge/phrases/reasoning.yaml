@@ -12,8 +12,12 @@ phrases:
   always: {en: always, es: siempre}
   never: {en: never under these criteria, es: nunca con estos criterios}
   together: {en: together, es: a la vez}
-  previous: {en: "{what} (the one before)", es: "{what} (el anterior)"}
-  next: {en: "{what} (the one after)", es: "{what} (el siguiente)"}
+  previous_value: {en: "previous {what}", es: "{what} anterior"}
+  next_value: {en: "next {what}", es: "{what} siguiente"}
+  previous_beat: {en: "beat before: {what}", es: "latido anterior: {what}"}
+  next_beat: {en: "next beat: {what}", es: "latido siguiente: {what}"}
+  previous_second: {en: "second before: {what}", es: "segundo anterior: {what}"}
+  next_second: {en: "next second: {what}", es: "segundo siguiente: {what}"}
   coded: {en: "code {code}", es: "código {code}"}
   standing: {en: "a finding of class {gravity}", es: "un hallazgo de clase {gravity}"}
   not_measured: {en: not measured, es: sin medir}
@@ -33,14 +37,13 @@ phrases:
 
   function_abs: {en: "size of {what}", es: "magnitud de {what}"}
   function_sqrt: {en: "square root of {what}", es: "raíz cuadrada de {what}"}
-  function_round: {en: "{what}, rounded", es: "{what}, redondeado"}
   function_min: {en: "the lesser of {what}", es: "el menor de {what}"}
   function_max: {en: "the greater of {what}", es: "el mayor de {what}"}
   function_first_known: {en: "the first known of {what}", es: "el primero conocido de {what}"}
 
   rows_beat: {en: beats, es: latidos}
   rows_second: {en: seconds, es: segundos}
-  rows_episode: {en: "episodes of {what}", es: "episodios de {what}"}
+  rows_episode: {en: "episodes of “{what}”", es: "episodios de «{what}»"}
   rows_within: {en: "the nearest {count} {rows}", es: "los {count} {rows} más cercanos"}
   rows_where: {en: "{rows} with “{what}”", es: "{rows} con «{what}»"}
   rows_among: {en: "{rows} among those with “{what}”", es: "{rows} entre los de «{what}»"}

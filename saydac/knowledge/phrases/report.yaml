@@ -21,8 +21,9 @@ phrases:
   rule_and_source: {en: "rule {id}; {source}", es: "regla {id}; {source}"}
   role_needs: {en: "needs: {what}", es: "requiere: {what}"}
   not_ruled_out: {en: "not ruled out: {what}", es: "no se descarta: {what}"}
-  one_episode: {en: "1 episode, {burden} of the time", es: "1 episodio, {burden} del tiempo"}
-  episodes: {en: "{count} episodes, {burden} of the time", es: "{count} episodios, {burden} del tiempo"}
+  one_episode: {en: 1 episode, es: 1 episodio}
+  episodes: {en: "{count} episodes", es: "{count} episodios"}
+  with_burden: {en: "{episodes}, {burden} of the time", es: "{episodes}, {burden} del tiempo"}
   and_more: {en: "and {count} more", es: "y {count} más"}
   short_heart_rate_bpm: {en: Rate, es: FC}
   short_pr_ms: {en: PR, es: PR}
@@ -35,6 +36,8 @@ phrases:
   short_t_axis_deg: {en: T axis, es: Eje de T}
 
   one_of: {en: at least one of these, es: al menos una de estas}
+  further_off: {en: "and {count} more, further from being met", es: "y {count} más, más lejos de cumplirse"}
+  one_is_enough: {en: one of these is enough, es: basta una de estas}
   all_of: {en: all of these, es: todas estas}
   ruled_out: {en: "ruled out: {what}", es: "descartado: {what}"}
   no_exception: {en: no exception applies, es: no se da ninguna excepción}
@@ -103,9 +106,8 @@ phrases:
 
   tools: {en: Tools, es: Herramientas}
   calipers: {en: Calipers, es: Compás}
-  calipers_hint:
-    en: Choose a diagnosis to mark its evidence. Drag on the paper to measure.
-    es: Elija un diagnóstico para marcar sus pruebas. Arrastre sobre el papel para medir.
+  evidence_hint: {en: Choose a diagnosis to mark its evidence., es: Elija un diagnóstico para marcar sus pruebas.}
+  calipers_hint: {en: Drag on the paper to measure., es: Arrastre sobre el papel para medir.}
   calipers_keys:
     en: "Drag, or use the arrow keys. Shift: both legs. Ctrl: large steps. Esc: put away."
     es: "Arrastre o use las flechas. Mayús: ambas puntas. Ctrl: pasos grandes. Esc: guardar."

@@ -1,0 +1,13 @@
+# A report shows a dash for a figure that would mislead, though the rules may still read it.
+format: 1
+
+terms:
+  - id: no_ventricular_rate
+    label: {en: no beats to count, es: sin latidos que contar}
+    when: unreadable or share of seconds where fibrillating_ventricles >= 90 %
+  - id: no_p_wave_to_measure
+    label: {en: no P wave to measure, es: sin onda P que medir}
+    when: no_ventricular_rate or share of beats where (fibrillating_atria or fluttering_atria) >= 80 %
+  - id: no_pr_interval
+    label: {en: no PR interval, es: sin intervalo PR}
+    when: no_p_wave_to_measure or share of beats where independent_atria >= 80 %
