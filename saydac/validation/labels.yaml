@@ -17,6 +17,7 @@ also_stated_by:
   8-3-2: [8-3-4]
   8-4-2: [supraventricular_tachycardia]
   8-2-2: [idioventricular_runs]
+  st_elevation: [acute_injury, early_repolarisation]
   8-5-2: [8-5-1]
   8-6-1: [8-6-2, 8-6-3, 8-6-4]
 
