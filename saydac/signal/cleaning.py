@@ -11,7 +11,7 @@ from saydac.signal import filters, pacing, quality
 from saydac.signal.stages import CleanSignal, Flags, Floats
 
 USUAL_PEAK_MV = 1.2  # the size given to a recording in unknown units
-PLAUSIBLE_PEAK_MV = (0.02, 20)  # for the usual complex of the tallest lead
+PLAUSIBLE_PEAK_MV = (0.1, 20)  # for the tallest complex, and for the usual one
 LARGEST_MV = 100  # beyond any amplifier's range, and small enough to square and sum safely
 
 
@@ -71,9 +71,9 @@ def _to_millivolts(leads: Floats, rate_hz: float, live: Flags, calibrated: bool)
 
 
 def _has_complexes(lead: Floats, rate_hz: float) -> bool:
-    """Whether steep slopes stand far out of the rest, as they do in an ECG of any size and not in noise."""
+    """Whether steep slopes stand out, as in complexes of any size, and not in noise or P waves."""
     usual, steep = np.percentile(np.abs(np.diff(lead[:: round(rate_hz / 100)], append=0)), [50, 99])
-    return bool(steep > 8 * usual > 0)
+    return bool(steep > 8 * usual and steep > 0.25 * np.ptp(lead))
 
 
 def _limb_rows(clean: CleanSignal) -> dict[str, int]:

@@ -1,9 +1,10 @@
 """Filters over leads by samples. None shifts a wave in time, and all keep float32."""
 
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import ndimage, signal
 
 from saydac.signal.stages import COARSE_HZ, FINE_HZ, Floats
@@ -14,6 +15,7 @@ MAINS_HZ = (50, 60)
 _HUM_BLOCK_S = 0.1
 _HUM_BLOCKS = 9  # a median over this many outvotes the blocks that hold a QRS
 _FAINTEST_HUM_MV = 0.002
+_MOST_DRIFT = 0.03  # of the mains frequency; a tape's speed may be off by that much
 _BASELINE_STEP = 10  # the baseline is slow, so it is worked out on every tenth sample
 
 
@@ -41,35 +43,44 @@ def remove_hum(leads: Floats, rate_hz: float) -> tuple[Floats, Floats]:
     Hum is fitted as a slowly changing sine and subtracted: a notch filter would ring after each QRS.
     """
     starts = (np.arange(second_count(leads.shape[1] / rate_hz)) * rate_hz).astype(np.intp)
-    hum_mv = np.zeros(len(starts))
-    for mains_hz in MAINS_HZ:
-        hum = _fit_hum(leads, rate_hz, mains_hz)
-        if hum is None:
-            continue
-        leads = leads - hum
-        hum_mv += np.maximum.reduceat(hum, starts, axis=1).min(axis=0)
-        for harmonic_hz in (2 * mains_hz, 3 * mains_hz):
-            if harmonic_hz < rate_hz / 2 and (hum := _fit_hum(leads, rate_hz, harmonic_hz)) is not None:
-                leads -= hum
+    if leads.shape[1] < _HUM_BLOCKS * round(_HUM_BLOCK_S * rate_hz):
+        return leads, np.zeros(len(starts))
+    mains_hz = max(MAINS_HZ, key=lambda hz: np.sqrt(np.abs(_phasors(leads, rate_hz, hz))).sum())
+    hum = _fit_hum(leads, rate_hz, mains_hz)
+    if hum is None:
+        return leads, np.zeros(len(starts))
+    leads, hum_mv = leads - hum, np.maximum.reduceat(hum, starts, axis=1).min(axis=0)
+    for harmonic_hz in (2 * mains_hz, 3 * mains_hz):
+        if harmonic_hz < rate_hz / 2 and (hum := _fit_hum(leads, rate_hz, harmonic_hz)) is not None:
+            leads -= hum
     return leads, hum_mv
 
 
-def _fit_hum(leads: Floats, rate_hz: float, hum_hz: float) -> Floats | None:
+def _phasors(leads: Floats, rate_hz: float, hum_hz: float) -> NDArray[np.complexfloating]:
+    """The amplitude and phase of one frequency, in each lead and block."""
     size = round(_HUM_BLOCK_S * rate_hz)
-    count = leads.shape[1] // size
-    if count < _HUM_BLOCKS:
-        return None
-    waves, fit = _hum_basis(size, hum_hz / rate_hz)
-    parts = leads[:, : count * size].reshape(len(leads), count, size) @ fit
-    phasors = parts[..., 0] + 1j * parts[..., 1]
+    whole = leads[:, : leads.shape[1] // size * size]
+    parts = whole.reshape(len(leads), -1, size) @ _hum_basis(size, hum_hz / rate_hz)[1]
+    return np.asarray(parts[..., 0] + 1j * parts[..., 1])
 
+
+def _fit_hum(leads: Floats, rate_hz: float, hum_hz: float) -> Floats | None:
     # Hum turns by the same angle from block to block, whereas noise and complexes do not.
+    phasors = _phasors(leads, rate_hz, hum_hz)
     directions = phasors / (np.abs(phasors) + _FAINTEST_HUM_MV)
     turns = (directions[:, 1:] * directions[:, :-1].conj()).mean(axis=1)
     humming = np.abs(turns) > 0.35
     if not humming.any():
         return None
-    spin = np.exp(1j * np.angle(turns[humming].sum()) * np.arange(count + 1))
+
+    # The angle also says how far the mains is from its nominal frequency.
+    size, turn = round(_HUM_BLOCK_S * rate_hz), turns[humming].sum()
+    off_hz = np.angle(turn * np.exp(-2j * np.pi * hum_hz * size / rate_hz)) * rate_hz / (2 * np.pi * size)
+    if abs(off_hz) > _MOST_DRIFT * hum_hz:
+        return None
+    hum_hz += round(float(off_hz), 2)
+    phasors, (waves, _) = _phasors(leads, rate_hz, hum_hz), _hum_basis(size, hum_hz / rate_hz)
+    spin = np.exp(1j * np.angle(turn) * np.arange(phasors.shape[1] + 1))
     still = phasors[humming] / spin[:-1]
     steady = running_median(still.real, _HUM_BLOCKS) + 1j * running_median(still.imag, _HUM_BLOCKS)
     steady = np.column_stack([steady, steady[:, -1]]) * spin
@@ -79,7 +90,7 @@ def _fit_hum(leads: Floats, rate_hz: float, hum_hz: float) -> Floats | None:
     return hum
 
 
-@cache
+@lru_cache
 def _hum_basis(size: int, cycles_per_sample: float) -> tuple[Floats, Floats]:
     """A cosine and a sine, and the matrix that fits them beside a parabola, which takes up the slow waves."""
     angle = 2 * np.pi * cycles_per_sample * np.arange(size)
@@ -105,7 +116,7 @@ def to_fine_rate(leads: Floats, rate_hz: float) -> Floats:
     return np.array([ndimage.map_coordinates(lead, places, mode="nearest") for lead in leads])
 
 
-@cache
+@lru_cache
 def _resampling_taps(up: int, down: int) -> Floats:
     taps = signal.firwin(16 * max(up, down) + 1, 1 / max(up, down), window=("kaiser", 5.0))
     for phase in range(up):  # or an offset would come out as a ripple

@@ -8,6 +8,7 @@ LOWEST_RATE_HZ = 200  # below it a narrow R wave is as abrupt as a spike
 SMALLEST_EDGE_MV = 0.15
 EDGE_OVER_REST = 7
 REST_S = 0.06
+MOST_DRIFT_MV = 0.3
 LONGEST_SPIKE_S = 0.03  # some recorders draw a spike as a square pulse
 EARLIEST_SPIKE_S = 0.35  # before the QRS: an atrial spike and a long AV delay
 LATEST_SPIKE_S = 0.05  # after its onset: a spike that fuses with a conducted beat
@@ -38,8 +39,9 @@ def remove_spikes(leads: Floats, rate_hz: float) -> Floats:
         if spikes and place[index] - spikes[-1] <= longest:
             continue
         start = place[index] - lag
-        if slope[:, start - longest : start - lag].max() > slope[:, start : start + 3 * lag].max() / 2:
-            continue  # another lead was already moving: this is a notch in a complex
+        moving = slope[:, start - longest : start - lag].max() > slope[:, start : start + 3 * lag].max() / 2
+        if moving or np.ptp(leads[:, start - longest : start - lag], axis=1).max() > MOST_DRIFT_MV:
+            continue  # some lead was not at rest: this is a notch in a complex
         length = _spike_length(leads[lead[index], start : start + rest], lag, longest)
         if length:
             leads[:, start : start + length] = np.linspace(leads[:, start], leads[:, start + length], length, False).T

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from saydac.signal.stages import COARSE_HZ, Beats, CleanSignal, Columns, Floats
+from saydac.signal.stages import COARSE_HZ, Beats, CleanSignal, Columns, Flags, Floats, Indices
 from saydac.signal.waveform import describe_waveform
 
 ECHO_BEATS = 6  # on each side: enough to find the twin of a beat in bigeminy or trigeminy
@@ -12,7 +12,9 @@ _ECHO_SAMPLES = np.arange(-40, 41, 2)  # 160 ms on each side, at COARSE_HZ
 
 def describe_seconds(clean: CleanSignal) -> Columns:
     """One value for each second, the last one partial."""
+    dead = clean.faults["missing"] | clean.faults["flat"] | clean.faults["saturated"]
     return {
+        "live_signal": (~dead).any(axis=0).astype(float),
         "usable_leads": clean.usable.sum(axis=0).astype(float),
         "hum_mv": clean.hum_mv,
         **describe_waveform(clean),
@@ -29,11 +31,11 @@ def describe_beat_quality(clean: CleanSignal, beats: Beats) -> Columns:
     return {"beat_noise_ratio": np.fmin.reduce(noise_ratio, axis=0), "beat_echo": _echo(cuts, usable)}
 
 
-def _second_of(clean: CleanSignal, beats: Beats) -> np.ndarray:
+def _second_of(clean: CleanSignal, beats: Beats) -> Indices:
     return np.clip(beats.time_s.astype(np.intp), 0, clean.usable.shape[1] - 1)
 
 
-def _echo(cuts: Floats, usable: np.ndarray) -> Floats:
+def _echo(cuts: Floats, usable: Flags) -> Floats:
     """The best correlation of a beat's slopes with a neighbour's, in the best leads. Hearts repeat; noise does not."""
     slopes = (cuts[..., 2:] - cuts[..., :-2]) * usable[..., None]
     slopes /= np.linalg.norm(slopes, axis=2, keepdims=True) + 1e-9

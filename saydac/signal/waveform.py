@@ -27,7 +27,7 @@ def describe_waveform(clean: CleanSignal) -> Columns:
     windows = _windows(clean)
     slopes = np.diff(windows)
     power = np.abs(fft.rfft(windows * _TAPER, 256)) ** 2 * (_HZ >= SLOWEST_WAVE_HZ)
-    in_band = (_HZ > FIBRILLATION_BAND_HZ[0]) & (_HZ < FIBRILLATION_BAND_HZ[1])
+    in_band = np.digitize(_HZ, FIBRILLATION_BAND_HZ) == 1
     sine_likeness, sine_rate_bpm = _best_sine(windows)
 
     def highest(values: Floats) -> Floats:
@@ -86,7 +86,8 @@ def _best_sine(windows: Floats) -> tuple[Floats, Floats]:
         spread = _covariance(early, early) + _covariance(late, late)
         cancelled.append(-2 * _covariance(early, late) / (np.abs(spread) + 1e-6))
     by_lag = np.array(cancelled)
-    best = np.clip(by_lag.argmax(axis=0), 1, len(by_lag) - 2)
+    # Three half periods cancel as well as one, so of two lags as good the shorter is taken.
+    best = np.clip((by_lag - 0.01 * _HALF_PERIODS[:, None, None]).argmax(axis=0), 1, len(by_lag) - 2)
     before, at, after = (np.take_along_axis(by_lag, best[None] + step, axis=0)[0] for step in (-1, 0, 1))
     vertex = np.clip((after - before) / np.maximum(2 * (2 * at - before - after), 1e-6), -1, 1)
     return np.minimum(at + vertex * (after - before) / 4, 1), 30 * _RATE_HZ / (_HALF_PERIODS[best] + vertex)

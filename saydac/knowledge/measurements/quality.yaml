@@ -22,6 +22,11 @@ measurements:
     label: {en: readable standard leads, es: derivaciones estándar legibles}
     means: How many of the twelve standard leads are among the readable ones.
 
+  - id: live_signal
+    level: second
+    unit: flag
+    label: {en: a live signal, es: una señal viva}
+    means: Some lead is neither missing, flat nor saturated in this second.
   - id: usable_leads
     level: second
     unit: count

@@ -45,10 +45,13 @@ terms:
     when: >-
       no_usable_lead or (not formless_second and not still_trace
       and (restlessness >= 0.08 or swing_mv >= 2 mV) and not (known nearby_echo and nearby_echo >= 0.97))
+  - id: fibrillation_seen
+    label: {en: fibrillation somewhere in the recording, es: fibrilación en algún punto del registro}
+    when: chaotic_ventricles
   - id: silent_heart
     level: second
     label: {en: a still trace in connected leads, es: un trazado plano con los electrodos conectados}
-    when: still_trace and not lead_off_second
+    when: still_trace and not hum_surge and (heart_seen or hum_mv < 0.05 mV)
 
 rules:
   - id: chaotic_ventricles
@@ -73,12 +76,15 @@ rules:
   - id: fluttering_ventricles
     label: {en: ventricular flutter, es: aleteo ventricular}
     why:
-      en: The ventricles are driven so fast that QRS and T merge into a sine wave.
-      es: Los ventrículos se activan tan deprisa que el QRS y la T se funden en una sinusoide.
+      en: The ventricles are driven so fast that QRS and T merge into a sine wave. A steady one under 200 a minute is a tachycardia, unless it decays into fibrillation.
+      es: Los ventrículos se activan tan deprisa que el QRS y la T se funden en una sinusoide. Si es estable y de menos de 200 por minuto, es una taquicardia, salvo que degenere en fibrilación.
     pattern: undulating_trace+
     all: [share of seconds where sine_waves >= 20 %]
+    unless:
+      - median sine_rate_bpm of seconds < 200 bpm and median repetition of seconds >= 0.92 and not fibrillation_seen
     examples:
       - {sequence: undulating_trace+sine_waves*4, expect: definite}
+      - {sequence: undulating_trace+sine_waves*4, given: {sine_rate_bpm: 180, repetition: 0.98, fibrillation_seen: no}, expect: absent}
       - {sequence: undulating_trace*4, given: {sine_waves: no}, expect: absent}
 
   - id: fibrillating_ventricles
@@ -107,15 +113,17 @@ rules:
     why:
       en: >-
         A lead that falls off goes dead flat, saturates or hums. A stopped heart leaves the body's own faint noise in
-        every lead.
+        every lead. With no heartbeat anywhere in the recording, the two cannot be told apart.
       es: >-
         Una derivación suelta queda muerta, se satura o capta la red. Un corazón parado deja el leve ruido del cuerpo en
-        todas las derivaciones.
+        todas las derivaciones. Sin ningún latido en el registro, no pueden distinguirse.
     source: AHA, Kerber and others (1997), definition of asystole
     pattern: silent_heart+
     all: [episode_duration_s >= shortest_asystole_s]
+    any: [heart_seen, {certainty: possible, all: [not heart_seen]}]
     examples:
-      - {sequence: silent_heart*6, expect: definite}
+      - {sequence: silent_heart*6, given: {heart_seen: yes}, expect: definite}
+      - {sequence: silent_heart*6, given: {heart_seen: no}, expect: possible}
       - {sequence: silent_heart*5, expect: absent}
 
 diagnoses:
@@ -140,13 +148,13 @@ diagnoses:
     criteria: [clinical]
     label: {en: Asystole, es: Asistolia}
     why:
-      en: The leads still carry a live signal, and the heart that they showed has stopped moving it.
-      es: Las derivaciones siguen llevando una señal viva, y el corazón que mostraban ha dejado de moverla.
+      en: The leads still carry a live signal, and the heart does not move it.
+      es: Las derivaciones siguen llevando una señal viva, y el corazón no la mueve.
     kind: rhythm
     class: urgent
     episodes_of: standstill
     examples:
-      - {sequence: silent_heart*8, expect: definite}
+      - {sequence: silent_heart*8, given: {heart_seen: yes}, expect: definite}
       - {sequence: silent_heart*4, expect: absent}
 
   - id: coded_asystole
@@ -160,5 +168,5 @@ diagnoses:
     class: urgent
     episodes_of: standstill
     examples:
-      - {criteria: minnesota, sequence: silent_heart*8, expect: definite}
+      - {criteria: minnesota, sequence: silent_heart*8, given: {heart_seen: yes}, expect: definite}
       - {criteria: minnesota, sequence: silent_heart*4, expect: absent}

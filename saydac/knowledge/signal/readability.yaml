@@ -19,6 +19,16 @@ measurements:
     label: {en: unreadable share of the recording, es: proporción ilegible del registro}
     means: The share of the seconds in which nothing can be read.
     formula: share of seconds where unreadable_second
+  - id: noise_share
+    unit: ratio
+    label: {en: share of the live signal that is noise, es: proporción de ruido en la señal viva}
+    means: The same share without gaps and dead leads, which cast no doubt on the rest of the recording.
+    formula: share of seconds where unreadable_second among live_signal
+  - id: readable_s
+    unit: s
+    label: {en: readable time, es: tiempo legible}
+    means: The length of the recording less its unreadable seconds.
+    formula: duration_s * (1 - unreadable_share)
 
 thresholds:
   - id: stillness_mv
@@ -47,6 +57,9 @@ terms:
     when: >-
       known restlessness and restlessness >= 0.12 and not still_trace
       and ((known nearby_echo and nearby_echo < least_echo) or (not known nearby_echo and swing_mv >= 0.4 mV))
+  - id: beatless_recording
+    label: {en: a restless trace with no beat anywhere, es: un trazado agitado sin ningún latido}
+    when: not heart_seen and (not known median restlessness of seconds or median restlessness of seconds >= 0.2)
   - id: hum_surge
     level: second
     label: {en: a surge of mains hum, es: un aumento brusco de la interferencia de red}
@@ -57,7 +70,7 @@ terms:
     when: not still_trace and beat_echo >= 0.9 and (restlessness < 0.2 or repetition >= 0.9)
   - id: heart_seen
     label: {en: heartbeats somewhere in the recording, es: latidos en algún punto del registro}
-    when: count of beats where clear_beat >= 2 or fibrillating_ventricles
+    when: first_known(count of beats where clear_beat, 0) >= 2 or fibrillating_ventricles
 
 rules:
   - id: lead_off_second
@@ -79,12 +92,12 @@ rules:
     why:
       en: No lead carries the heart's signal, or what looks like beats never has the same shape twice.
       es: Ninguna derivación lleva la señal del corazón, o lo que parecen latidos nunca repite su forma.
-    any: [no_usable_lead, garbled_trace, lead_off_second]
+    any: [no_usable_lead, garbled_trace, lead_off_second, beatless_recording]
     unless: [fibrillating_ventricles]
     examples:
       - {given: {usable_leads: 0}, expect: definite}
       - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.6}, expect: definite}
-      - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.97}, expect: absent}
+      - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.97, heart_seen: yes}, expect: absent}
       - {given: {garbled_trace: yes, fibrillating_ventricles: yes}, expect: absent}
 
   - id: noisy_beat
@@ -125,14 +138,17 @@ diagnoses:
     kind: quality
     class: unreadable
     during: [unreadable_stretch]
-    all:
-      - unreadable_share > 50 %
-      - duration_s * (1 - unreadable_share) < 20 s or unreadable_share > 80 %
-      - duration_s * (1 - unreadable_share) < 300 s
+    all: [unreadable_share > 50 %]
+    any:
+      - readable_s < 5 s
+      - readable_s < 20 s and noise_share > 50 %
+      - readable_s < 300 s and noise_share > 80 %
     examples:
-      - {given: {unreadable_share: 0.7, duration_s: 10}, expect: definite}
-      - {given: {unreadable_share: 0.3, duration_s: 10}, expect: absent}
-      - {given: {unreadable_share: 0.9, duration_s: 86400}, expect: absent}
+      - {given: {unreadable_share: 1, duration_s: 10}, expect: definite}
+      - {given: {unreadable_share: 0.3, noise_share: 0.3, duration_s: 10}, expect: absent}
+      - {given: {unreadable_share: 0.7, noise_share: 0.7, duration_s: 60}, expect: definite}
+      - {given: {unreadable_share: 0.7, noise_share: 0, duration_s: 60}, expect: absent}
+      - {given: {unreadable_share: 0.9, noise_share: 0.9, duration_s: 86400}, expect: absent}
 
   - id: coding_hindered
     code: 9-8-1

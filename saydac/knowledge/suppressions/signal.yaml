@@ -4,7 +4,7 @@ suppressions:
   - id: noise_hides_everything
     when: unreadable
     removes: ["*"]
-    except: [9-8-1, 8-2-1]
+    except: [9-8-1, 8-2-1, 8-2-1-1]
     why:
       en: What is measured in noise is not the heart's.
       es: Lo que se mide en el ruido no es del corazón.

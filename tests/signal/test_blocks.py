@@ -1,0 +1,95 @@
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+import pytest
+
+from saydac.acquisition.simulator import simulate
+from saydac.interpret import interpret
+from saydac.recording import Recording
+from saydac.signal import blocks
+from saydac.signal.measure import measure
+from tests.signal.reading import overwritten, unmatched
+
+
+class WatchedSource:
+    """Samples that remember the longest stretch that was asked of them."""
+
+    def __init__(self, shape, samples=None):
+        self.shape, self.samples, self.longest = shape, samples, 0
+
+    def read(self, start, stop):
+        self.longest = max(self.longest, stop - start)
+        return self.samples[:, start:stop]
+
+
+def holter(rhythm, **options):
+    return simulate(rhythm, **{"seconds": 300, "leads": ["II", "V1"], "sampling_rate_hz": 250, "seed": 4} | options)
+
+
+@pytest.fixture
+def shorten_blocks(monkeypatch):
+    return lambda: monkeypatch.setattr(blocks, "LONGEST_BLOCK_S", 100)
+
+
+def episodes(reading):
+    return {f.id: np.array([(e.start_s, e.end_s) for e in f.episodes]) for f in reading.diagnoses}
+
+
+@pytest.mark.parametrize("rhythm", ["bigeminy", "intermittent_atrial_fibrillation", "wenckebach", "paced"])
+def test_seams_change_no_beat_and_no_episode(rhythm, shorten_blocks):
+    recording = holter(rhythm)
+    whole = interpret(recording)
+    shorten_blocks()
+    joined = interpret(recording)
+    assert joined.beats.time_s == pytest.approx(whole.beats.time_s, abs=0.008)
+    assert list(joined.beats.type) == list(whole.beats.type)
+    assert episodes(joined).keys() == episodes(whole).keys()
+    for name, spans in episodes(whole).items():
+        assert episodes(joined)[name] == pytest.approx(spans, abs=0.008), name
+
+
+def test_families_are_merged_and_waves_kept_once(shorten_blocks):
+    recording = holter("trigeminy", sampling_rate_hz=257.3)
+    whole = measure(recording, waves=True)
+    shorten_blocks()
+    joined = measure(recording, waves=True)
+    assert joined.beats.family.tolist() == whole.beats.family.tolist()
+    assert joined.beats.after_gap.sum() == 1
+    assert np.diff(joined.p_peaks_s).min() > 0.1
+    assert len(unmatched(whole.p_peaks_s, joined.p_peaks_s, 0.02)) < 0.02 * len(whole.p_peaks_s)
+    assert joined.waves["II"]["qrs"] == pytest.approx(whole.waves["II"]["qrs"], abs=0.02)
+    assert {len(column) for column in joined.second_columns.values()} == {300}
+
+
+@pytest.mark.parametrize("jitter_s", [-0.004, 0.004])
+def test_a_beat_that_two_blocks_time_on_opposite_sides_of_their_seam_is_kept_once(jitter_s):
+    pair = [blocks.Block(0, 0, 100, 140), blocks.Block(60, 100, 200, 240)]
+    times_s = np.array([99.0, 100, 101])
+    assert sum(keep.sum() for keep in blocks._own(pair, [times_s + jitter_s, times_s - jitter_s])) == 3
+
+
+@pytest.mark.parametrize(("start_s", "end_s"), [(0, 140), (70, 230), (0, 300)])
+def test_a_gap_longer_than_a_block_is_one_gap(start_s, end_s, shorten_blocks):
+    shorten_blocks()
+    seen = measure(overwritten(holter("sinus"), start_s, end_s, np.nan))
+    assert not ((seen.beats.time_s > start_s) & (seen.beats.time_s < end_s)).any()
+    assert not (seen.beat_columns["rr_ms"] > 1200).any()
+    assert len(seen.warnings) == 1
+
+
+def test_a_long_recording_is_read_a_block_at_a_time_with_progress(shorten_blocks):
+    shorten_blocks()
+    recording, shares = holter("sinus"), []
+    source = WatchedSource(recording.samples().shape, recording.samples())
+    measure(replace(recording, signals=source), progress=shares.append)
+    assert source.longest == 150 * 250
+    assert shares == pytest.approx([1 / 3, 2 / 3, 1])
+
+
+@pytest.mark.parametrize(("lead_count", "rate_hz"), [(2, 360), (12, 1000), (64, 2000)])
+def test_blocks_tile_a_day_and_stay_small(lead_count, rate_hz):
+    plan = blocks.plan_blocks(Recording(WatchedSource((lead_count, 86_400 * rate_hz)), sampling_rate_hz=rate_hz))
+    assert (plan[0].start, plan[-1].stop) == (0, 86_400)
+    assert all(one.stop == other.start for one, other in pairwise(plan))
+    assert max(block.last - block.first for block in plan) * lead_count * rate_hz < 13_000_000
