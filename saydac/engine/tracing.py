@@ -19,6 +19,7 @@ from saydac.engine.verdict import PROBABLE, Verdict
 from saydac.engine.wording import SIGNS, Wording, as_shown
 
 DEEPEST_NAMES = 7
+MOST_SYMBOLS = 15
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Tracer:
             role: Role = "all" if node.operator == "and" else "any"
             steps = tuple(replace(self.step(part, spot), role=role) for part in self._telling(node, spot, verdict))
         elif isinstance(node, syntax.Not) and not (verdict.holds and self._is_conclusion(node.operand)):
-            steps = (self.step(node.operand, spot),)
+            steps = () if isinstance(node.operand, syntax.Known) else (self.step(node.operand, spot),)
         elif isinstance(node, syntax.Standing):
             names = (Name(*key.split("@")) for key, _ in self.inference.standing(node.gravity))
             steps = tuple(replace(self.step(name, Spot(), brief=True), role="any") for name in names)
@@ -198,6 +199,8 @@ class Tracer:
             if len(rows := np.flatnonzero(self.inference.full(name, pattern.level)[start:stop] >= PROBABLE)):
                 steps.append(self.step(name, Spot(pattern.level, start + int(rows[len(rows) // 2]))))
         words = self.wording.words(pattern.pattern)
+        if len(pattern.names) > 1 and pattern.names.keys() & self.program.knowledge.symbols.keys():
+            words = self._symbols(start, stop)
         text = self.wording.phrase(f"pattern_of_{pattern.level}s", count=stop - start, pattern=words)
         text = text if stop - start > 1 else words
         cells: tuple[str, ...] = (words,) if isinstance(pattern.pattern, Row) else ()
@@ -205,6 +208,13 @@ class Tracer:
             length = self.wording.phrase(f"run_of_{pattern.level}s", count=stop - start)
             cells = self.wording.words(run.item), length, str(run.least)
         return Step("pattern", text, Verdict.DEFINITE, steps=tuple(steps), cells=cells, **self._where(spot))
+
+    def _symbols(self, start: int, stop: int) -> str:
+        """The beats of a match by their letters, which says more than the pattern that they fit."""
+        symbols, rows = self.program.knowledge.symbols, slice(start, min(stop, start + MOST_SYMBOLS))
+        verdicts = np.array([self.inference.full(Name(rule), "beat")[rows] for rule in symbols.values()])
+        letters = np.where(verdicts.max(axis=0) >= PROBABLE, np.array(list(symbols))[verdicts.argmax(axis=0)], "?")
+        return " ".join(letters) + (" …" if stop > rows.stop else "")
 
     def _no_episode(self, conclusion: Conclusion, spot: Spot) -> tuple[Step, ...]:
         """No match: how often each name of the pattern holds, and why it fails where it does."""
@@ -271,11 +281,12 @@ class Tracer:
         text = wording.phrase(key, what=cells[0], value=cells[1], sign=sign, limit=cells[2])
         if isinstance(node.left, syntax.OfLead) and not node.left.lead.endswith("_lead"):
             where["lead"] = node.left.lead
+        too_few = verdict == Verdict.ABSENT and value < limit
         return Step(
             "comparison",
             wording.phrase("within_error", what=text) if verdict == Verdict.PROBABLE else text,
             verdict,
-            steps=(*self._behind(node.left, spot), *self._behind(node.right, spot)),
+            steps=(*self._behind(node.left, spot, too_few=too_few), *self._behind(node.right, spot)),
             id=subject.id if isinstance(subject, Name) else None,
             source=entry.source if isinstance(entry, Threshold) else None,
             value=_number(value),
@@ -287,12 +298,15 @@ class Tracer:
             **where,
         )
 
-    def _behind(self, node: Node, spot: Spot) -> Iterator[Step]:
-        """What a value was computed from: the operands of a sum, or one of the rows that a statistic counted."""
+    def _behind(self, node: Node, spot: Spot, *, too_few: bool = False) -> Iterator[Step]:
+        """What a value was computed from: the operands of a sum, or one of the rows that a statistic counted.
+
+        Where it counted `too_few`, one of the rows that it passed over says more.
+        """
         if isinstance(node, Name) and node.id in self.program.definitions and self._opens(node.id, spot):
             if home := self.home(node.id, self.program.knowledge.entries[node.id].level, spot):  # type: ignore[attr-defined]
                 self._depth -= 1
-                steps = list(self._behind(self.program.definitions[node.id], home))
+                steps = list(self._behind(self.program.definitions[node.id], home, too_few=too_few))
                 self._depth += 1
                 yield from steps
         elif as_shown(node) is not node:
@@ -306,7 +320,8 @@ class Tracer:
         elif isinstance(node, syntax.Statistic) and (counted := node.episodes or (not node.value and node.where)):
             order, starts, stops = ranges_of(self.inference, node, spot.scope)
             rows = order[starts[spot.row] : stops[spot.row]]
-            if len(rows := rows[counted_rows(self.inference, node)[rows] > 0]):
+            counts = counted_rows(self.inference, node)[rows]
+            if len(rows := rows[counts == 0 if too_few else counts > 0]):
                 yield self.step(counted, Spot(self.program.rows_of(node), int(rows[len(rows) // 2])))
 
     def _value(self, node: Node, spot: Spot) -> Step:

@@ -105,6 +105,8 @@ class Wording:
                 return f"{self.words(left)} {SIGNS.get(operator, operator)} {self.words(right)}"
             case syntax.Logic(operator, operands):
                 return f" {self.phrase(operator)} ".join(map(self._inner, operands))
+            case syntax.Not(syntax.Known(operand)):
+                return self.phrase("not_known", what=self._inner(operand))
             case syntax.Not(operand):
                 return self.phrase("not", what=self._inner(operand))
             case syntax.Known(operand):
@@ -160,5 +162,6 @@ class Wording:
                 return f" {joiner} ".join(self.words(i) if isinstance(i, Row) else f"({self.words(i)})" for i in items)
             case Repeat(item, least, most):
                 key = "times" if least == most else "times_or_more" if most is None else "times_between"
+                key = {(0, 1): "times_optional", (1, None): "times_some"}.get((least, most), key)
                 return self.phrase(key, what=self.words(item), least=least, most=most)
         raise NotImplementedError(type(node))

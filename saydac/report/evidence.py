@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -15,6 +15,7 @@ from saydac.report.layout import STRIP_S
 from saydac.report.paper import MARGIN_MM, Panel, Sheet
 
 ST_S = 0.08
+SHORTEST_LABELLED_S = 0.32
 LETTER_MM = 1.32  # about the width of one letter of a label
 LABEL_MM = 3.6
 MOST_LABELS = 2  # in one panel; a representative beat has room for one
@@ -22,7 +23,7 @@ MOST_LABELS = 2  # in one panel; a representative beat has room for one
 # A measurement is drawn on the wave that a word of its id names; the first of these that it has, or else the QRS.
 _WAVE_WORDS = {"pr": "pr", "qt": "qt", "qtc": "qt", "st": "st", "j": "st", "t": "t", "p": "p"}
 
-Kind = Literal["lead", "interval", "beat", "p", "episode", "label"]
+Kind = Literal["lead", "interval", "beat", "p", "episode", "rr", "label"]
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,9 @@ class Evidence:
             marks.append(Mark("episode", shown.start_s, shown.end_s, value=length))
         unique = {(mark.kind, mark.start_s, mark.end_s, mark.lead, mark.name): mark for mark in marks}
         self.marks = list(unique.values())
+        self._comes_and_goes = finding.kind in ("rhythm", "quality") or sentences.is_episodic(finding)
         self._rings_beats = finding.kind == "ectopy"
+        self._shows_rr = finding.kind == "rhythm"
         self._shows_p = finding.kind == "conduction" and any(
             {"p", "pp", "pr"} & _words(step) for step in steps if step.start_s is not None and step.cells
         )
@@ -131,12 +134,20 @@ class Evidence:
             placed = [(mark, span) for mark in self.marks for span in self._spans(mark, panel)]
             if panel.stretch.shows_rhythm and _has_own_panel(panel, sheet):
                 placed = [(mark, span) for mark, span in placed if not mark.lead]
-            drawn = [(mark, _shape(mark.kind, panel, *span)) for mark, span in placed]
+            drawn = [(mark, _shape(mark.kind, panel, *span)) for mark, span in placed if self._is_drawn(mark)]
             shapes += _labelled(drawn, panel)
             if panel.stretch.shows_rhythm:
                 episodes = [span for mark, span in placed if mark.kind == "episode"]
                 shapes += [_shape(kind, panel, time_s, time_s) for kind, time_s in self._within(episodes)]
+                shapes += [shape for span in episodes if self._shows_rr for shape in self._intervals(panel, *span)]
         return list(dict.fromkeys(shapes))
+
+    def _is_drawn(self, mark: Mark) -> bool:
+        """No bar underlines what holds throughout, nor a lone premature beat, which its ring shows."""
+        if mark.kind != "episode":
+            return True
+        beats = np.ptp(np.searchsorted(self.interpretation.beats.time_s, [mark.start_s, mark.end_s]))
+        return self._comes_and_goes and not (self._rings_beats and beats <= 1)
 
     def _within(self, episodes: Sequence[tuple[float, float]]) -> Iterator[tuple[Kind, float]]:
         beats, p_peaks_s = self.interpretation.beats, self.seen.p_peaks_s
@@ -146,6 +157,15 @@ class Evidence:
                 yield from (("beat", float(beats.time_s[row])) for row in rows if beats.type[row] != "N")
             if self._shows_p:
                 yield from (("p", time_s) for time_s in p_peaks_s[(p_peaks_s > start_s) & (p_peaks_s < end_s)].tolist())
+
+    def _intervals(self, panel: Panel, start_s: float, end_s: float) -> Iterator[Shape]:
+        """Each RR interval in ms, between the letters of its beats, if there is room."""
+        beats = self.interpretation.beats
+        first, stop = np.searchsorted(beats.time_s, start_s), np.searchsorted(beats.time_s, end_s, side="right")
+        for row in range(first + 1, stop):
+            before_s, after_s = beats.time_s[row - 1 : row + 1].tolist()
+            if after_s - before_s >= SHORTEST_LABELLED_S and not self.seen.beats.after_gap[beats.row[row]]:
+                yield replace(_shape("rr", panel, before_s, after_s), label=f"{1000 * (after_s - before_s):.0f}")
 
     def _spans(self, mark: Mark, panel: Panel) -> Iterator[tuple[float, float]]:
         stretch = panel.stretch

@@ -1,5 +1,6 @@
 """What the HTML and PDF reports share: their templates, and what those are given to show."""
 
+import math
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib.resources import files
@@ -19,6 +20,7 @@ from saydac.report.reasoning import Line, outline
 
 OPEN_LINES = 12
 MOST_FIGURE_LEADS = 6
+SHEET_LINES, SHEET_LETTERS = 7, 58  # of a column of diagnoses
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,23 @@ class Page:
 
     @property
     def gravest(self) -> Argument | None:
-        return max(self.arguments, key=lambda a: GRAVITIES.index(a.finding.effective_gravity), default=None)
+        def weight(argument: Argument) -> tuple[int, bool]:
+            return GRAVITIES.index(argument.finding.effective_gravity), argument.finding.kind != "ectopy"
+
+        return max(self.arguments, key=weight, default=None)
+
+    def sheet_columns(self) -> list[list[Argument]]:
+        """The diagnoses that fit above the ECG on the first page of a PDF."""
+        columns: list[list[Argument]] = [[]]
+        lines = 0
+        for argument in self.arguments:
+            finding = argument.finding
+            needed = math.ceil((len(finding.label) + 10 * (1 + finding.urgent + bool(finding.code))) / SHEET_LETTERS)
+            if (lines := lines + needed) > SHEET_LINES:
+                columns.append([])
+                lines = needed
+            columns[-1].append(argument)
+        return columns[:2]
 
     def figure(self, argument: Argument) -> tuple[Sheet, list[Shape]] | None:
         """A small sheet that shows the evidence for one diagnosis."""

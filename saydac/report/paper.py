@@ -17,7 +17,7 @@ TALLEST_MM = 135  # leaves room for the heading on A4 and Letter
 PATH_UNITS_PER_MM = 100  # paths are in whole hundredths of a millimetre, which makes them short
 
 _LEAST_ROOM_MM = (15, 15)  # above and below a baseline
-_MOST_ROOM_MM = 30
+_MOST_ROOM_MM = 50
 _UNSEEN_MM = 0.03  # a point this close to the line between its neighbours adds nothing
 _FINEST_MM = 0.05
 

@@ -76,11 +76,16 @@ def outline(
         line = waiting.pop(0)
         rule = line.step.id if line.step and line.step.kind == "rule" else None
         beside_the_point = line.opened or line.minor or rule in argued or (fails and line.favours)
-        if line.lines and not beside_the_point and len(shown := _open(line.lines)) <= room:
+        # However many lines it takes, a conclusion is followed down to at least one measured value.
+        is_bare = not any(other.limit for _, other in flattened(lines))
+        if line.lines and not beside_the_point and (len(shown := _open(line.lines)) <= room or is_bare):
             line.opened = True
             room -= len(shown)
             waiting += shown
             rules.add(rule)
+    for line in _all(lines):
+        if line.either and not line.opened:
+            line.note = ""  # it speaks of the lines beneath
     argued.update(filter(None, rules))
     return lines
 
@@ -127,7 +132,7 @@ class _Outliner:
             ways = [Line(state, self.wording.phrase("one_of"), lines=self._nearest(ways), is_group=True, either=True)]
         if parent.verdict == Verdict.ABSENT and not negated:  # how certain it would have been is of no interest
             lines = [line for line in lines if line.step or line.state != "weak"]
-        lines = self._merged(lines) + ways
+        lines = self._denials_joined(self._leads_joined(self._merged(lines))) + ways
         if not negated and _is_capped(parent):
             certainty = self.wording.phrase(Verdict(parent.verdict or 0).word)
             lines.append(Line("weak", self.wording.phrase("at_most", certainty=certainty)))
@@ -156,6 +161,33 @@ class _Outliner:
             elif _gap(line.step) < _gap(first.step):
                 merged[key] = line
         return list(merged.values())
+
+    def _leads_joined(self, lines: list[Line]) -> list[Line]:
+        """A sign of several conditions that many leads show is argued in the first of them."""
+        groups: dict[object, list[Line]] = {}
+        for line in lines:
+            step = line.step
+            is_sign = step and step.kind == "term" and step.lead and line.state == "met" and not line.minor
+            groups.setdefault(step.id if step and is_sign else id(line), []).append(line)
+        joined = []
+        for first, *others in groups.values():
+            if others and first.step and first.step.id:
+                leads = self.wording.listed([line.step.lead or "" for line in (first, *others) if line.step])
+                text = self.wording.phrase("in_leads", what=self.wording.label(first.step.id), leads=leads)
+                rest = [] if self.reasons_only else [replace(line, minor=True) for line in others if line.lines]
+                first = replace(first, text=text, lines=first.lines + rest)
+            joined.append(first)
+        return joined
+
+    def _denials_joined(self, lines: list[Line]) -> list[Line]:
+        denials = [line for line in lines if line.minor and line.state == "met" and not (line.lines or line.value)]
+        if len(denials) < 2:
+            return lines
+        prefix = self.wording.phrase("not", what="")
+        text = prefix + "; ".join(line.text.removeprefix(prefix) for line in denials)
+        return [line for line in lines if not any(line is other for other in denials)] + [
+            replace(denials[0], text=text)
+        ]
 
     def _formalities(self, given: list[Step], excluded: list[Step], said_when: str) -> list[Line]:
         phrase, lines = self.wording.phrase, []
@@ -220,9 +252,10 @@ class _Outliner:
         notes = {"within_error_note": step.verdict == Verdict.PROBABLE, "overridden": step.overridden}
         line.note = ", ".join(self.wording.phrase(key) for key, applies in notes.items() if applies)
         line.lines = self.beneath(step, negated=False, said_when=said_when)
-        # The leads of a sum and one of the beats of a count are telling; the parts of a limit or a share are not.
+        # The leads of a sum are telling, and so is a beat that was counted or that fell short. Other parts are not.
         sums_leads = any(inner.kind == "value" and inner.lead not in (None, step.lead) for inner in step.steps)
-        line.minor = bool(step.cells) and not sums_leads and not (step.unit == "count" and step.value)
+        has_example = any(inner.kind != "value" for inner in step.steps) and (step.unit == "count" or not line.favours)
+        line.minor = bool(step.cells) and not sums_leads and not has_example
         return line
 
     def _named(self, line: Line, step: Step, negated: bool) -> Line:

@@ -120,8 +120,9 @@ def suppressed_by_cause(interpretation: Interpretation) -> dict[Suppressor, list
 
 def unassessed_by_reason(interpretation: Interpretation) -> dict[str, list[Unassessed]]:
     groups = defaultdict(list)
+    beside_the_point = _RESEARCH | ({"normal_ecg"} if interpretation.overall in ("abnormal", "urgent") else set())
     for entry in interpretation.not_assessed:
-        if entry.id not in _RESEARCH:
+        if entry.id not in beside_the_point:
             groups[entry.reason].append(entry)
     return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
 
@@ -138,7 +139,7 @@ def suppressed_by(finding: Finding, interpretation: Interpretation) -> list[Find
 
 
 def near_miss(miss: NearMiss, wording: Wording) -> str:
-    return f"{miss.condition.text} ({missed_by(miss, wording)})"
+    return f"{miss.condition.text} ({', '.join(filter(None, (missed_by(miss, wording), when(miss.condition))))})"
 
 
 def missed_by(miss: NearMiss, wording: Wording) -> str:

@@ -9,6 +9,7 @@ phrases:
   then: {en: then, es: luego}
   not: {en: "not: {what}", es: "no: {what}"}
   known: {en: "{what} is known", es: "se conoce: {what}"}
+  not_known: {en: "{what} is not known", es: "no se conoce: {what}"}
   always: {en: always, es: siempre}
   never: {en: never under these criteria, es: nunca con estos criterios}
   together: {en: together, es: a la vez}
@@ -70,6 +71,8 @@ phrases:
   run_of_seconds: {en: "for {count} s", es: "durante {count} s"}
   any_row: {en: any, es: cualquiera}
   times: {en: "{what}, {least} times", es: "{what}, {least} veces"}
+  times_optional: {en: "perhaps {what}", es: "quizá {what}"}
+  times_some: {en: "{what}", es: "{what}"}
   times_or_more: {en: "{what}, {least} or more times", es: "{what}, {least} o más veces"}
   times_between: {en: "{what}, {least} to {most} times", es: "{what}, de {least} a {most} veces"}
   pattern_of_beats: {en: "{count} beats: {pattern}", es: "{count} latidos: {pattern}"}
