@@ -21,6 +21,7 @@ from saydac.engine.loading import load_knowledge
 from saydac.errors import SaydacError
 from saydac.files import write_atomically
 from saydac.interpret import interpret
+from saydac.report.risk import is_verdict
 from saydac.validation.database import open_database
 from saydac.validation.risk_study import study_risk
 from saydac.validation.run import findings_of, validate_database
@@ -40,7 +41,20 @@ TABLES = {
     "risk-live": ("The live DR warning", ["rr"]),
 }
 DATABASES = list(dict.fromkeys(name for _, names in TABLES.values() for name in names))
-SIMULATED_S = 30
+SIMULATED_S = 60
+# A simulated ECG stands for the diagnosis with its name or its code, and for these.
+ALSO_DRAWS = {
+    "normal": ["normal_ecg"],
+    "sinus": ["sinus_rhythm"],
+    "noise": ["unreadable"],
+    "couplets": ["ventricular_couplets"],
+    "ectopic_atrial": ["ectopic_atrial_rhythm"],
+    "ischaemia": ["ischaemic_st_t_changes"],
+    "flat_t": ["nonspecific_st_t_changes"],
+    "brugada": ["brugada_pattern"],
+    **{f"old_{site}_infarction": ["infarction"] for site in ("anterior", "inferior", "lateral")},
+    **{f"acute_{site}_infarction": ["infarction", "acute_injury"] for site in ("anterior", "inferior", "lateral")},
+}
 
 
 def validate(folder, runner, most_records):
@@ -67,19 +81,20 @@ def gathered(title, results):
     return markdown(Table(title, ["Database", *next(iter(found.values())).headings], rows, words=2))
 
 
-def simulated(diagnoses):
+def simulated(knowledge):
     """For each diagnosis that the simulator can draw: whether SAYDAC states it on each such ECG."""
+    by_criteria = {criteria: findings_of(knowledge, criteria) for criteria in ("clinical", "minnesota")}
     outcomes = defaultdict(list)
     for name, entry in {**shapes(), **rhythms()}.items():
-        spellings = (name, f"{name}_rhythm", f"{name}_ecg", f"{name}_pattern", name.split("_")[-1])
-        meant = [d for d in diagnoses if d.id in spellings or (entry.code and d.code == entry.code)]
-        recording = meant and simulate(name, seconds=SIMULATED_S, age_years=50, sex="male")
-        for criteria in {(d.criteria or ["clinical"])[0] for d in meant}:
-            stated = {f.id for f in interpret(recording, criteria=criteria).diagnoses if f.certainty in CLAIMED}
-            own = [d for d in meant if (d.criteria or ["clinical"])[0] == criteria]
-            # A diagnosis that only shares the code of the one that was drawn is not tested by it.
-            for diagnosis in [d for d in own if not d.criteria or not any(not o.criteria for o in meant)]:
-                outcomes[diagnosis.id].append(diagnosis.id in stated)
+        meant = {}
+        for criteria, findings in by_criteria.items():
+            for diagnosis in findings.named([name, entry.code, *ALSO_DRAWS.get(name, ())]):
+                meant.setdefault(diagnosis, criteria)
+        for criteria in set(meant.values()):
+            reading = interpret(simulate(name, seconds=SIMULATED_S, age_years=50, sex="male"), criteria=criteria)
+            stated = {finding.id for finding in reading.diagnoses if finding.certainty in CLAIMED}
+            for diagnosis in (diagnosis for diagnosis in meant if meant[diagnosis] == criteria):
+                outcomes[diagnosis].append(diagnosis in stated)
     return outcomes
 
 
@@ -92,15 +107,15 @@ def coverage(results):
         for finding, row in result.get("diagnoses", {}).items():
             if count := row["tp"] + row["fn"]:
                 labelled[finding][database] = count
-    on_simulations = simulated(knowledge.diagnoses)
+    on_simulations = simulated(knowledge)
     rows = []
     for diagnosis in sorted(knowledge.diagnoses, key=lambda d: (d.code is None, d.code or "", d.id)):
         real, drawn = labelled.get(diagnosis.id, {}), on_simulations[diagnosis.id]
         groups = sorted(name for name in findings.counted_as(diagnosis.id) - {diagnosis.id} if name in labelled)
         if real:
             checked = "real records: " + ", ".join(f"{database} {count}" for database, count in real.items())
-        elif diagnosis.kind == "index":
-            checked = "groups of real RR series, as above"
+        elif is_verdict(diagnosis.id):
+            checked = "its index on groups of real RR series, as above"
         elif groups:
             checked = "real records, but only as part of " + " and ".join(f"`{name}`" for name in groups)
         else:

@@ -16,7 +16,7 @@ from saydac.errors import UsageError
 from saydac.formats import files_of, read
 from saydac.interpret import interpret
 from saydac.interpretation import Interpretation
-from saydac.recording import Sex
+from saydac.recording import Recording, Sex
 from saydac.report import render
 
 
@@ -58,8 +58,8 @@ class Analysis:
         """Refuse broken knowledge and unknown choices before any signal is read."""
         Wording(self.program.knowledge, self.lang)
 
-    def interpret(self, path: Path, progress: Callable[[float], None] | None = None) -> Interpretation:
-        recording = read(
+    def read(self, path: Path) -> Recording:
+        return read(
             path,
             sampling_rate_hz=self.sampling_rate_hz,
             units=self.units,
@@ -67,8 +67,10 @@ class Analysis:
             age_years=self.age_years,
             sex=self.sex,
         )
+
+    def interpret(self, path: Path, progress: Callable[[float], None] | None = None) -> Interpretation:
         return interpret(
-            recording,
+            self.read(path),
             criteria=self.criteria,
             knowledge=self._rules,
             lang=self.lang,

@@ -15,6 +15,7 @@ _USUAL_MS = (200, 2500)
 _MOST_IMPOSSIBLE = 0.2
 _HEADING = re.compile(r"(?<![a-z])(?:r-?r|rri|ibi|nn|interval)", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?", re.IGNORECASE)
+_ASIDE = re.compile(r"[\t;, ]*$|#(?!N/A|[A-Z/0]+[!?])")  # an empty row or a comment, but not a spreadsheet's error
 _MISSING = ("", "nan", "na", "n/a")
 _HEADING_LINES = 30
 
@@ -26,7 +27,7 @@ class NoIntervalListError(SaydacError):
 def read_intervals(path: Path) -> NDArray[np.float64]:
     """The intervals in ms. One that is missing, zero or shorter than any heart's is NaN."""
     lines = [(number, line.strip(" ")) for number, line in enumerate(read_small_text(path).splitlines(), 1)]
-    cells = _column(path, [(number, line) for number, line in lines if line.strip("\t;, ") and line[0] != "#"])
+    cells = _column(path, [(number, line) for number, line in lines if not _ASIDE.match(line)])
     for number, cell in cells:
         if not _NUMBER.fullmatch(cell) and cell.lower() not in _MISSING:
             raise SaydacError(f"{path}: line {number} has {cell[:40]!r}; expected an RR interval in ms or s")

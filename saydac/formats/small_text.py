@@ -1,5 +1,6 @@
 """Text files that are read whole and are no ECG: tables of labels and lists of intervals."""
 
+import unicodedata
 from pathlib import Path
 
 from saydac.errors import SaydacError
@@ -17,4 +18,4 @@ def read_small_text(path: Path) -> str:
         raise SaydacError(f"{path}: {error}") from error
     if "\0" in text:
         raise SaydacError(f"{path}: is not text; save it as CSV")
-    return text.rstrip("\x1a")
+    return unicodedata.normalize("NFC", text.rstrip("\x1a"))

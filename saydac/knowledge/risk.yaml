@@ -159,6 +159,7 @@ rules:
       - {given: {dr: 2, sinus_variability: no}, expect: unknown}
 
   - id: live_dr_warning
+    reported: yes
     label: {en: Low live DR at a fast rate (research index), es: DR en vivo baja con frecuencia rápida (índice de investigación)}
     why:
       en: The patent claims that this precedes most ventricular tachycardias. In public data it preceded few, so its silence means nothing.

@@ -14,6 +14,11 @@ VERDICTS = ("high_risk", "intermediate", "low_risk")
 _LONG_ENOUGH = "long_rr_series"
 
 
+def is_verdict(diagnosis_id: str) -> bool:
+    index, _, verdict = diagnosis_id.partition("_")
+    return index in ("mu", "dr") and verdict in VERDICTS
+
+
 def has_indices(inference: Inference) -> bool:
     return _LONG_ENOUGH in inference.program.knowledge.entries and inference.verdict(_LONG_ENOUGH).holds
 

@@ -80,8 +80,10 @@ def _from_recording(interpretation: Interpretation) -> Series:
 
 def _from_annotations(name: str, marks: Annotations, program: Program) -> Series:
     beats = np.flatnonzero(np.isin(marks.symbols, BEAT_SYMBOLS))
-    noise = {i: marks.subtypes.get(i, 0) & _UNREADABLE == _UNREADABLE for i in np.flatnonzero(marks.symbols == "~")}
-    fibrillation = {i: marks.symbols[i] == "[" for i in np.flatnonzero(np.isin(marks.symbols, ("[", "]")))}
+    noise_marks = np.flatnonzero(marks.symbols == "~").tolist()
+    noise = {i: marks.subtypes.get(i, 0) & _UNREADABLE == _UNREADABLE for i in noise_marks}
+    brackets = np.flatnonzero(np.isin(marks.symbols, ("[", "]"))).tolist()
+    fibrillation = {i: marks.symbols[i] == "[" for i in brackets}
     rhythm = {i: note in _NON_SINUS_NOTES for i, note in marks.notes.items() if marks.symbols[i] == "+"}
     count = len(marks.symbols)
     lost_until_next = _held(noise, count) | _held(fibrillation, count)

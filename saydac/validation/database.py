@@ -2,6 +2,7 @@
 
 import os
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
@@ -117,19 +118,23 @@ class RecordFinder:
             spellings = {path.as_posix(), path.with_suffix("").as_posix(), path.name, path.stem}
             # A spreadsheet drops the zeros that lead a number.
             for spelling in spellings | ({path.stem.lstrip("0")} if path.stem.isdigit() else set()):
-                self._by_name.setdefault(spelling.casefold(), []).append(record)
+                self._by_name.setdefault(_folded(spelling), []).append(record)
 
     def find(self, *names: str, beside: Path | None = None) -> LabelledRecord:
         """The first of `names` that exists. If none does, a record that will be reported as missing."""
         base = beside.parent if beside else self._folder
         relative = [PurePosixPath(name.replace("\\", "/")) for name in names]
         for spelling in [(base / name).as_posix() for name in relative] + [name.name for name in relative]:
-            found = self._by_name.get(spelling.casefold(), [])
+            found = self._by_name.get(_folded(spelling), [])
             if len(found) > 1:
                 raise SaydacError(f"{names[0]} could be {found[0]} or {found[1]}; give its folder and extension")
             if found:
                 return found[0]
         return LabelledRecord(names[0], base / relative[0])
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()  # macOS stores accents apart from their letters
 
 
 def _as_listed(folder: Path, paths: set[Path]) -> Iterable[Path]:

@@ -143,8 +143,8 @@ def join_panel(
     meanings = {name: findings.of_label("table", name) for name in panel.diagnoses}
     known = [name for name in panel.diagnoses if meanings[name]]
     if not known:
-        names = shortlist(list(panel.diagnoses))
-        raise SaydacError(f"none of the panel's diagnoses is known ({names}); head the columns with ids or codes")
+        asked = shortlist(list(panel.diagnoses))
+        raise SaydacError(f"none of the panel's diagnoses is known ({asked}); head the columns with ids or codes")
     answers = panel.answers[..., [panel.diagnoses.index(name) for name in known]]
     records = _records_of(panel, database)
     cases = [

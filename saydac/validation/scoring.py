@@ -55,7 +55,7 @@ def summarise(database: Database, expected: Expected, scores: Mapping[str, Json]
         return {record.name: score[name] for record in database.records if name in (score := scores[record.name])}
 
     stated = {name: score["stated"] for name, score in scores.items()}
-    parts = {
+    parts: Json = {
         "beats": part("beats") and summarise_beats(part("beats")),
         "rhythms": summarise_rhythms(part("rhythms")),
         "waves": part("waves") and summarise_waves(part("waves")),

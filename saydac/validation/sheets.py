@@ -25,6 +25,7 @@ _RECORD_HEADING = re.compile(
     r"(?:(?:record(?:ing)?|registro|ecg|exam|file|case|patient)[ _-]?(?:id|name|no|number)?|id|name|unnamed: 0|#)"
 )
 _LIST_HEADING = re.compile(r"labels?|diagnos[ie]s|diagn[oó]sticos?|dx|codes?|findings?")
+_NOTE_HEADING = re.compile(r"notes?|comments?|remarks?|date|notas?|comentarios?|observaciones|fecha")
 _PATIENT_HEADINGS = ("age", "sex")
 
 
@@ -49,11 +50,17 @@ def read_rows(path: Path) -> list[Row]:
         rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
     except csv.Error as error:
         raise SaydacError(f"{path}: line {reader.line_num} is not CSV: {error}") from error
-    rows = [(line, cells) for line, cells in rows if any(cells) and not re.match(r"#.|sep=", cells[0])]
+    rows = [(line, cells) for line, cells in rows if any(cells) and not _is_aside(cells)]
     if not rows:
         raise SaydacError(f"{path}: is empty")
     first_wide = next((index for index, (_, cells) in enumerate(rows) if any(cells[1:])), 0)
     return rows[first_wide:]
+
+
+def _is_aside(cells: list[str]) -> bool:
+    """A comment, Excel's hint of the separator, or a row of totals. A record may well be named #12."""
+    comment = cells[0].startswith("# ") or (cells[0].startswith("#") and not any(cells[1:]))
+    return comment or cells[0].startswith("sep=") or cells[0].casefold() in ("total", "totals")
 
 
 def _commonest_width(lines: list[str], separator: str) -> int:
@@ -91,7 +98,7 @@ def _parse(headings: list[str], rows: list[Row]) -> Sheet:
         )
         for name, (_, cells) in zip(names, rows, strict=True)
     }
-    rest = [index for index in used if index != name_column and index not in about.values()]
+    rest = [i for i in used if i not in (name_column, *about.values()) and not _NOTE_HEADING.fullmatch(keys[i])]
     if listed := [index for index in rest if _LIST_HEADING.fullmatch(keys[index])]:
         listed += [index for index in rest if not keys[index]]  # labels joined by the separator spill over
         given: dict[str, list[str]] = {}

@@ -45,7 +45,7 @@ def figure(figures: Json, name: str, places: int = 3) -> Cell:
 
 
 def matrix_table(title: str, names: Sequence[str], headings: Sequence[str], matrix: Sequence[Sequence[int]]) -> Table:
-    rows = [
+    rows: list[list[Cell | str]] = [
         [name, *(Cell(str(count), shade=_share(count, row) * (1 if r == c else -1)) for c, count in enumerate(row))]
         for r, (name, row) in enumerate(zip(names, matrix, strict=True))
     ]
@@ -58,7 +58,7 @@ def _share(count: int, row: Sequence[int]) -> float:
 
 def pair_table(title: str, values: Mapping[str, Json], places: int, *, heat: bool) -> Table:
     """Readers against readers. The columns are numbered, since names would make the table too wide."""
-    rows = [
+    rows: list[list[Cell | str]] = [
         [
             f"{position} {reader}",
             *(

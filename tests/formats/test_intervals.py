@@ -43,6 +43,7 @@ def test_a_lost_beat_yields_no_interval(tmp_path):
         ("800\n-810\n", "negative"),
         ("800\n810\n1.024\n", "line 3 has 1.024"),
         ("800\neight\n", "line 2 has 'eight'"),
+        ("800\n#DIV/0!\n", "line 2 has '#DIV/0!'"),
         ("800\n9000\n20\n", "67% of them"),
         ("\n".join(str(second) for second in range(1, 3000)), "times of beats"),
         ("", "no column of RR intervals"),

@@ -21,6 +21,7 @@ def sheet(folder, content):
         "\ufeffRecord;AF;SB\r\na;Yes;no\r\nb;TRUE;yes\r\nc;No;FALSE\r\n;;\r\n",
         "SB\tid\tAF\n0\tc\t0\n1\tb\t1\n0\ta\t1".encode("utf-16"),
         "sep=;\nLecturas;;\nregistro;AF;SB\na;sí;no\nb;sí;sí\nc;no;no\n".encode("cp1252"),
+        "# read in May\nrecord,AF,SB,Notes\na,1,0,fast\nb,1,1,\nc,0,0,\nTotal,2,1,\n",
         "strip,AF,SB,\na,x,,\nb,x,x,\nc,,,\n",
         'record,labels\na,AF\nb,"AF, SB"\nc,\n',
         "record,labels\na,AF\nb,AF;SB\nc,\n",
