@@ -8,8 +8,8 @@ With SAYDAC_DATA set, the recordings come from PTB-XL and MIT-BIH; otherwise the
 
 import os
 
-for setting in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
-    os.environ[setting] = "1"  # before NumPy loads: the rows are for one core
+# Before NumPy loads: the rows are for one core.
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
 
 import argparse
 import contextlib

@@ -32,9 +32,9 @@ def in_blocks(leads: Floats, size: int) -> Floats:
 
 
 def running_median(rows: Floats, size: int) -> Floats:
-    # Row by row, since SciPy has a far faster algorithm for one dimension.
+    # The rows are laid end to end, since SciPy has a far faster algorithm for one dimension.
     padded = np.pad(rows, ((0, 0), (size, size)), mode="symmetric")
-    return np.array([ndimage.median_filter(row, size)[size:-size] for row in padded])
+    return np.asarray(ndimage.median_filter(padded.ravel(), size).reshape(padded.shape)[:, size:-size])
 
 
 def remove_hum(leads: Floats, rate_hz: float) -> tuple[Floats, Floats]:

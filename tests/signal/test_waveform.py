@@ -68,8 +68,14 @@ def test_a_lead_that_falls_off_and_hums_is_no_asystole():
 
 @pytest.mark.parametrize(
     ("rhythm", "rate_bpm"),
-    [("ventricular_tachycardia", 140), ("ventricular_tachycardia", 175), ("supraventricular_tachycardia", 220)]
-    + [("atrial_flutter_2_to_1", 150), ("atrial_fibrillation", 160), ("complete_block_wide", 25)],
+    [
+        ("ventricular_tachycardia", 140),
+        ("ventricular_tachycardia", 175),
+        ("supraventricular_tachycardia", 220),
+        ("atrial_flutter_2_to_1", 150),
+        ("atrial_fibrillation", 160),
+        ("complete_block_wide", 25),
+    ],
 )
 @pytest.mark.parametrize(("seed", "leads", "rate_hz"), RECORDERS)
 def test_rhythms_with_complexes_are_no_arrest(rhythm, rate_bpm, seed, leads, rate_hz):
