@@ -117,10 +117,11 @@ def _take(
         device.begin_placement(placement)
         live.watch(record(device, header, seconds, placement.name, person), Monitor(device))
         strip = Strip(read(header))
-        # Fibrillation has no beats to average, and must not pass for a bad contact.
-        for finding in interpret(strip.recording).diagnoses:
-            if finding.urgent:
+        for finding in interpret(replace(strip.recording, leads=["ECG"])).diagnoses:
+            if finding.effective_gravity == "urgent":
                 tell(f"URGENT: {finding.label} ({finding.certainty}). Look at the patient first")
+                if strip.problem:  # fibrillation has no beats to average, and must not be redone as a bad contact
+                    raise SaydacError(f"stopped, with that strip saved as {header}; --resume takes it again")
         tell(f"lead {placement.lead}: {strip.problem or 'good'}")
         if not strip.problem:
             return strip.recording

@@ -13,7 +13,7 @@ from saydac.acquisition import device, ports
 from saydac.acquisition.rehearsal import strips_from
 from saydac.acquisition.simulator import simulate
 from saydac.cli.main import build_app
-from saydac.errors import UsageError
+from saydac.errors import SaydacError, UsageError
 from saydac.formats import read, write_wfdb
 from saydac.formats.fm_audio import write_fm_audio
 from tests.acquisition.boards import Clock, ecg_counts, frames
@@ -114,6 +114,13 @@ def test_the_guide_repeats_a_bad_placement_and_ends_with_the_sheet(tmp_path, mon
     (tmp_path / "ann_V2.hea").unlink()
     run(*arguments, "--resume", input="\n")
     assert moves[10:] == ["V2"]
+
+
+@pytest.mark.usefixtures("no_waiting")
+def test_the_guide_stops_at_ventricular_fibrillation_and_keeps_the_strip(tmp_path):
+    with pytest.raises(SaydacError, match="stopped, with that strip saved"):
+        run("twelve-lead", "--port", "simulated:ventricular_fibrillation", "--output", tmp_path / "ann", input="\n")
+    assert "8-2-1" in codes(run("analyze", tmp_path / "ann_I", "--format", "json"))
 
 
 def test_twelve_leads_come_from_one_file_a_placement(tmp_path):
