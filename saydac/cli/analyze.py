@@ -25,6 +25,7 @@ def analyze(
     criteria: options.Criteria = "clinical",
     knowledge: options.Knowledge = None,
     lang: options.Lang = "en",
+    paper: options.Paper = options.PaperSize.a4,
     age: options.Age = None,
     sex: options.Sex = None,
     sampling_rate: options.SamplingRate = None,
@@ -48,6 +49,7 @@ def analyze(
         knowledge=knowledge,
         lang=lang,
         waves=waves,
+        paper=paper.value,
         age_years=age,
         sex=sex and sex.value,  # type: ignore[arg-type]
         sampling_rate_hz=sampling_rate,

@@ -29,6 +29,7 @@ class Analysis:
     knowledge: Path | None = None
     lang: str = "en"
     waves: bool = False
+    paper: str = "a4"
     age_years: float | None = None
     sex: Sex | None = None
     sampling_rate_hz: float | None = None
@@ -42,12 +43,13 @@ class Analysis:
         return replace(self, packed_rules=tuple(file.read_bytes() for file in files))
 
     @property
-    def _rules(self) -> Path | None:
+    def rules(self) -> Path | None:
+        """Where this process finds the knowledge."""
         return Path(_unpack(self.packed_rules).name) if self.packed_rules else self.knowledge
 
     @property
     def program(self) -> Program:
-        return compile_knowledge(load_knowledge(self._rules), self.criteria)
+        return compile_knowledge(load_knowledge(self.rules), self.criteria)
 
     @property
     def setup(self) -> tuple[str, str]:
@@ -72,14 +74,14 @@ class Analysis:
         return interpret(
             self.read(path),
             criteria=self.criteria,
-            knowledge=self._rules,
+            knowledge=self.rules,
             lang=self.lang,
             waves=self.waves,
             progress=progress,
         )
 
-    def __call__(self, path: Path) -> str | bytes:
-        return render(self.interpret(path), self.format)
+    def __call__(self, path: Path, progress: Callable[[float], None] | None = None) -> str | bytes:
+        return render(self.interpret(path, progress), self.format, paper=self.paper)
 
 
 @cache

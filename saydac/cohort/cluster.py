@@ -77,7 +77,7 @@ def _run(client: Any, work: Callable[[Item], Result], items: Sequence[Item]) -> 
 
 def _outcome(future: Any) -> Any:
     try:
-        return future.result()
+        return future.result(timeout=WORKERLESS_S)  # a result that died with its worker is computed again
     except distributed.KilledWorker as error:
         return error
     except (SaydacError, ImportError, AttributeError) as error:

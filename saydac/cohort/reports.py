@@ -1,6 +1,7 @@
 """The reports of `saydac analyze`: to standard output, to a file each, or as one table."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,6 @@ from saydac.cohort.runner import Runner
 from saydac.errors import SaydacError, UsageError
 from saydac.files import write_atomically
 from saydac.formats import files_of
-from saydac.report import render
 
 Outcome = str | bytes | SaydacError
 
@@ -39,10 +39,7 @@ def report_each(
 def _each(analysis: Analysis, paths: Sequence[Path], runner: Runner) -> Iterator[tuple[Path, Outcome]]:
     if len(paths) > 1 or runner.scheduler:
         return runner.each(analysis, paths)
-
-    def with_progress(path: Path) -> str | bytes:
-        return render(analysis.interpret(path, lambda share: runner.progress(share, 1)), analysis.format)
-
+    with_progress = partial(analysis, progress=lambda share: runner.progress(share, 1))
     return ((path, attempt(with_progress, path)) for path in paths)
 
 
