@@ -28,6 +28,11 @@ class SummaryChoice(StrEnum):
     html = "html"
 
 
+class ListChoice(StrEnum):
+    text = "text"
+    json = "json"
+
+
 class SexChoice(StrEnum):
     female = "female"
     male = "male"
@@ -35,6 +40,7 @@ class SexChoice(StrEnum):
 
 Format = Annotated[ReportFormat, typer.Option("--format", help="The form of the report.")]
 SummaryFormat = Annotated[SummaryChoice, typer.Option("--format", help="The form of the result.")]
+ListFormat = Annotated[ListChoice, typer.Option("--format", help="The form of the result.")]
 Output = Annotated[str | None, typer.Option("--output", metavar="PATH", help="Write here, not to standard output.")]
 Paper = Annotated[PaperSize, typer.Option("--paper", help="The paper of a PDF.")]
 Jobs = Annotated[int, typer.Option("--jobs", min=1, max=1024, metavar="N", help="Processes to work with.")]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
 from functools import partial
 
 from saydac.engine import syntax
@@ -38,8 +39,14 @@ class _Context:
     thresholds: tuple[str, ...] = ()  # those whose cases are being read
 
 
-def check(knowledge: Knowledge) -> list[Problem]:
-    problems = []
+def sound_part(knowledge: Knowledge, problems: list[Problem]) -> Knowledge:
+    """The knowledge without its faulty entries and those that rest on them. The faults are added to `problems`."""
+    while faulty := set(_faulty(knowledge, problems)):
+        knowledge = replace(knowledge, entries={k: entry for k, entry in knowledge.entries.items() if k not in faulty})
+    return knowledge
+
+
+def _faulty(knowledge: Knowledge, problems: list[Problem]) -> Iterator[str]:
     checker = _Checker(knowledge)
     for entry in knowledge.entries.values():
         for path, step in checker.steps(entry):
@@ -47,9 +54,9 @@ def check(knowledge: Knowledge) -> list[Problem]:
                 step()
             except ConditionError as error:
                 problems.append(Problem(knowledge.place(entry.id, *path), f"{entry.id}: {error}"))
+                yield entry.id
             except _AlreadyReportedError:
-                continue
-    return problems
+                yield entry.id
 
 
 def blocks_of(block: Conditions, path: Path = ()) -> Iterator[tuple[Path, str | Block]]:
@@ -172,6 +179,10 @@ class _Checker:
     def _pattern(self, text: str) -> None:
         context = _Context(pattern_level(self.knowledge, text))
         for name in names_in(parse_pattern(text)):
+            if name not in self.knowledge.symbols and any(
+                t.get("symbol") == name for t in self.knowledge.trees.values()
+            ):
+                raise _AlreadyReportedError
             self._condition(Name(self.knowledge.symbols.get(name, name)), context)
 
     def _during(self, name: str) -> None:
@@ -182,7 +193,7 @@ class _Checker:
     def _selector(self, selector: str) -> None:
         if not self.knowledge.select(selector):
             faulty = (tree for name, tree in self.knowledge.trees.items() if name not in self.knowledge.entries)
-            if any(selector in (tree["id"], tree.get("code")) for tree in faulty):
+            if any(selector == tree["id"] or fnmatchcase(str(tree.get("code")), selector) for tree in faulty):
                 raise _AlreadyReportedError
             names = [name for d in self.knowledge.diagnoses for name in (d.id, d.code) if name]
             _one_of("diagnosis or code", names, selector)

@@ -18,6 +18,8 @@ from saydac.engine.schema import Measurement, Term, Threshold
 from saydac.engine.syntax import Calculation, Name, Neighbour, Node
 from saydac.engine.verdict import ABSENT, DEFINITE, PROBABLE, UNKNOWN, Verdict, Verdicts
 
+Finished = dict[tuple[str, str], Column]  # by key and scope
+
 _NO_ASSUMPTIONS = Assumptions()
 
 
@@ -40,6 +42,15 @@ class Inference:
             "beat": (len(facts.beat_times_s),),
             "second": (math.ceil(facts.duration_s),),
         }
+
+    @property
+    def finished(self) -> Finished:
+        """The named columns so far, which a run with slightly other knowledge need not compute again."""
+        return {(key, scope): column for (key, scope), column in self._columns.items() if isinstance(key, str)}
+
+    def reusing(self, finished: Finished) -> "Inference":
+        self._columns.update(finished.items())
+        return self
 
     # Reading
 

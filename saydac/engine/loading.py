@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from saydac.engine import schema
-from saydac.engine.checking import check
+from saydac.engine.checking import sound_part
 from saydac.engine.compiling import compile_knowledge
 from saydac.engine.knowledge import Knowledge
 from saydac.engine.problems import KnowledgeError, Place, Problem, suggestion
@@ -62,18 +62,33 @@ def _load_once(files: tuple[Path, ...], _versions: object) -> Knowledge:
 
 def _load(files: Sequence[Path]) -> Knowledge:
     problems: list[Problem] = []
+    knowledge = read_knowledge(files, problems)
+    if knowledge:
+        find_cycles(sound_part(knowledge, problems), problems)
+    if problems or not knowledge:
+        raise KnowledgeError(problems)
+    return knowledge
+
+
+def read_knowledge(files: Sequence[Path], problems: list[Problem]) -> Knowledge | None:
+    """The entries that have the right keys, their conditions not yet checked. Mistakes are added to `problems`."""
     layers = [_read(files, problems)]
+    unread = len(layers[0]) < len(files) and bool(problems)
     if not any("settings" in tree for tree in layers[0]):
+        if unread and any(path.name == "settings.yaml" for path in files):
+            return None
         layers.insert(0, _read(rule_files(SHIPPED), problems))
     knowledge = _assemble(layers, problems)
     # A file that could not be parsed leaves names undefined; reporting each use of them would bury the cause.
-    if knowledge is None or (len(layers[-1]) < len(files) and problems):
-        raise KnowledgeError(problems)
-    if problems := problems + check(knowledge):
-        raise KnowledgeError(problems)
+    return None if unread else knowledge
+
+
+def find_cycles(knowledge: Knowledge, problems: list[Problem]) -> None:
     for criteria in knowledge.settings.criteria:
-        compile_knowledge(knowledge, criteria)
-    return knowledge
+        try:
+            compile_knowledge(knowledge, criteria)
+        except KnowledgeError as error:
+            problems += error.problems
 
 
 def _read(files: Sequence[Path], problems: list[Problem]) -> list[PlacedMap]:
@@ -146,7 +161,7 @@ def _placed(content: dict[str, Any], place: Place) -> PlacedMap:
 
 def _with_defaults(entry: PlacedMap, file: PlacedMap, section: str) -> PlacedMap:
     fields = SECTIONS[section].model_fields
-    defaults = {key: value for key, value in file.items() if key in ("level", "criteria", "source") and key in fields}
+    defaults = {key: value for key, value in file.items() if key in ("level", "criteria", "source", "reported") and key in fields}
     if "level" in fields and ("pattern" in entry or "episodes_of" in entry):
         defaults["level"] = "episode"
     tree = _placed({key: value for key, value in defaults.items() if key not in entry} | entry, entry.place)

@@ -61,6 +61,7 @@ class Term(Entry):
     label: Text
     when: str
     source: str = ""
+    reported: bool = False
 
 
 def _item_kind(item: Any) -> str:
@@ -107,6 +108,7 @@ class Rule(Entry, Conditions):
     episodes_of: str | None = None
     symbol: Literal["N", "S", "V", "F", "Q", "none"] | None = None
     representative: bool = False
+    reported: bool = False
     examples: list[Example] = []
 
 
@@ -160,6 +162,7 @@ class RuleFile(Model):
     level: Level | None = None
     criteria: list[str] | None = None
     source: str | None = None
+    reported: bool | None = None
     needs: list[str] = []
     settings: Settings | None = None
     phrases: dict[str, Text] = {}

@@ -100,6 +100,8 @@ def grounds(program: Program, name: str) -> set[str]:
 def _read_by(program: Program, name: str) -> Iterator[str]:
     if name in program.definitions:
         yield from names_under(program, program.definitions[name], program.knowledge.entries[name].level)  # type: ignore[attr-defined]
+    elif name in program.cases:
+        yield from (key for when, _ in program.cases[name] if when for key in names_under(program, when, "record"))
     elif conclusion := program.conclusions.get(name):
         for fact in {fact: None for clause in conclusion.clauses for fact in clause.premises + clause.exceptions}:
             if fact in program.inputs:

@@ -9,5 +9,6 @@ terms:
     label: {en: no P wave to measure, es: sin onda P que medir}
     when: no_ventricular_rate or share of beats where (fibrillating_atria or fluttering_atria) >= 80 %
   - id: no_pr_interval
+    reported: yes
     label: {en: no PR interval, es: sin intervalo PR}
     when: no_p_wave_to_measure or share of beats where independent_atria >= 80 %

@@ -1,5 +1,6 @@
 # The shapes of P, QRS and T in one lead, for use in rules: `shape_rsr in V1`. They describe, and decide nothing.
 format: 1
+reported: yes
 level: lead
 source: SAYDAC thesis, wave delineation
 

@@ -59,6 +59,8 @@ diagnoses:
       - {site: inferior, given: {t_negative_mv: 0.49, aVF: {t_negative_mv: 0.5, qrs_net_mv: -0.1}}, expect: absent}
       - {site: anterior, given: {t_negative_mv: 0.5}, expect: definite}
       - {site: anterior, given: {t_negative_mv: 0.49}, expect: absent}
+      - {site: anterolateral, given: {V6: {t_negative_mv: 0.6}}, expect: definite}
+      - {site: inferior, given: {II: {t_negative_mv: 0.6}}, expect: definite}
 
   - id: t_code_5_2
     code: 5-2
@@ -83,6 +85,8 @@ diagnoses:
       - {site: anterior, given: {t_negative_mv: 0.09}, expect: absent}
       - {site: anterior, given: {t_negative_mv: 0.49}, expect: definite}
       - {site: anterior, given: {t_negative_mv: 0.5}, expect: absent}
+      - {site: anterolateral, given: {V6: {t_negative_mv: 0.2}}, expect: definite}
+      - {site: inferior, given: {II: {t_negative_mv: 0.2}}, expect: definite}
 
   - id: t_code_5_3
     code: 5-3
@@ -110,6 +114,8 @@ diagnoses:
       - {given: {t_negative_mv: 0.1, t_positive_mv: 0, j_mv: 0, st_slope_mv_s: 0}, expect: absent}
       - {site: inferior, given: {t_negative_mv: 0, t_positive_mv: 0.2, j_mv: -0.06, st_slope_mv_s: 0}, expect: definite}
       - {site: anterior, given: {t_negative_mv: 0, t_positive_mv: 0.2, j_mv: 0, st_slope_mv_s: 0, V1: {j_mv: -0.06}}, expect: absent}
+      - {site: anterolateral, given: {aVL: {flat_t: yes, tallest_r_mv: 0.5}}, expect: definite}
+      - {site: anterior, given: {flat_t: no, j_mv: 0, st_slope_mv_s: 0, V1: {j_mv: -0.06}, st_code_4_2: yes}, expect: absent}
 
   - id: t_code_5_4
     code: 5-4

@@ -54,6 +54,7 @@ diagnoses:
       - {criteria: minnesota, given: {I: {qrs_net_mv: -0.49}, III: {qrs_net_mv: 1}}, expect: absent}
       - {criteria: minnesota, given: {I: {qrs_net_mv: -0.5}, III: {qrs_net_mv: -0.01}}, expect: absent}
       - {criteria: minnesota, given: {qrs_net_mv: 0}, expect: absent}
+      - {given: {qrs_axis_deg: 140, no_frontal_direction: yes}, expect: absent}
 
   - id: rightward_axis
     code: 2-3
@@ -75,6 +76,9 @@ diagnoses:
       - {criteria: minnesota, given: {qrs_net_mv: 1, I: {qrs_net_mv: 0}}, expect: definite}
       - {criteria: minnesota, given: {qrs_net_mv: 1, I: {qrs_net_mv: 0.01}}, expect: absent}
       - {criteria: minnesota, given: {qrs_net_mv: 1, I: {qrs_net_mv: -0.5}}, expect: absent}
+      - {given: {qrs_axis_deg: 100, no_frontal_direction: yes}, expect: absent}
+      - {criteria: minnesota, given: {II: {qrs_net_mv: 0}}, expect: absent}
+      - {criteria: minnesota, given: {III: {qrs_net_mv: 0}}, expect: absent}
 
   - id: extreme_axis
     code: 2-4
@@ -96,6 +100,7 @@ diagnoses:
       - {given: {qrs_axis_deg: -150}, expect: absent}
       - {criteria: minnesota, given: {qrs_net_mv: -0.1}, expect: definite}
       - {criteria: minnesota, given: {qrs_net_mv: -0.1, I: {qrs_net_mv: 0}}, expect: absent}
+      - {given: {qrs_axis_deg: -120, no_frontal_direction: yes}, expect: absent}
 
   - id: indeterminate_axis
     code: 2-5

@@ -38,6 +38,10 @@ terms:
     level: lead
     label: {en: broad S wave, es: onda S ancha}
     when: s_ms >= broad_s_ms or s_ms > r_ms
+  - id: no_broad_s
+    level: lead
+    label: {en: no broad S wave, es: sin onda S ancha}
+    when: not broad_s
   - id: delayed_qrs
     level: family
     label: {en: slightly wide QRS, es: QRS algo ancho}
@@ -74,7 +78,7 @@ rules:
         any: ["late_r in any of [V1, V2]", "s_ms > r_ms in any of [I, II]"]
       - criteria: [clinical]
         all: ["broad_late_r in V1"]
-        unless: ["not broad_s in all of [I, aVL]", "not broad_s in all of [V5, V6]"]
+        unless: ["no_broad_s in all of [I, aVL]", "no_broad_s in all of [V5, V6]"]
       - criteria: [clinical]
         certainty: probable
         all: [broad_late_r in V2, qrs_end_mv > 0 in V1, "broad_s in all of [I, V6]"]
@@ -92,6 +96,7 @@ rules:
       - {criteria: minnesota, given: {qrs_ms: 120, V1: {qrs_net_mv: 0.5, r_peak_ms: 60}}, expect: definite}
       - {criteria: minnesota, given: {qrs_ms: 120, qrs_net_mv: 0.5, r_peak_ms: 59, r_mv: 1, r_prime_mv: 0, s_ms: 40, r_ms: 40}, expect: absent}
       - {criteria: minnesota, given: {qrs_ms: 120, II: {s_ms: 41, r_ms: 40}}, expect: definite}
+      - {given: {qrs_ms: 140, broad_late_r: no, V2: {broad_late_r: yes}, qrs_end_mv: -0.1, broad_s: yes}, expect: absent}
 
   - id: left_block_shape
     level: family

@@ -70,6 +70,7 @@ rules:
       - {given: {aVL: {tallest_r_mv: 1.21}}, expect: possible}
       - {given: {sokolow_lyon_mv: 3.5, cornell_mv: 2.8, tallest_r_mv: 2.6, aVL: {tallest_r_mv: 1.2}}, expect: absent}
       - {given: {sokolow_lyon_mv: 3, tallest_r_mv: 1.5, left_strain: no, anterior_fascicle_shape: yes}, expect: absent}
+      - {given: {aVL: {tallest_r_mv: 1.4}, left_strain: yes}, expect: definite}
 
 diagnoses:
   - id: left_ventricular_hypertrophy
@@ -82,11 +83,10 @@ diagnoses:
     kind: morphology
     class: abnormal
     needs: [usual_activation]
-    all: [high_left_voltage]
     any:
-      - left_strain
-      - {certainty: probable, all: [not young_adult]}
-      - {certainty: possible, all: [young_adult]}
+      - {all: [high_left_voltage, left_strain]}
+      - {certainty: probable, all: [high_left_voltage, not young_adult]}
+      - {certainty: possible, all: [high_left_voltage]}
     variants:
       - id: with_strain
         label: {en: left ventricular hypertrophy with strain, es: hipertrofia ventricular izquierda con sobrecarga}
@@ -100,6 +100,7 @@ diagnoses:
       - {given: {high_left_voltage: yes, left_strain: no, age_years: 34}, expect: possible}
       - {given: {high_left_voltage: no, left_strain: yes}, expect: absent}
       - {given: {high_left_voltage: yes, age_years: 8}, expect: unknown}
+      - {given: {high_left_voltage: no, left_strain: no, age_years: 60}, expect: absent}
 
   - id: right_ventricular_hypertrophy
     criteria: [clinical]
@@ -160,6 +161,9 @@ diagnoses:
       - {criteria: minnesota, given: {II: {p_positive_mv: 0.25}, p_ms: 100}, expect: definite}
       - {criteria: minnesota, given: {p_positive_mv: 0.24}, expect: absent}
       - {given: {p_positive_mv: 0.3, p_ms: 100, atrial_flutter: yes}, expect: absent}
+      - {given: {p_positive_mv: 0.24, p_ms: 100}, expect: absent}
+      - {given: {p_positive_mv: 0.3}, expect: absent}
+      - {given: {p_positive_mv: 0.3, p_ms: 100, atrial_fibrillation: yes}, expect: absent}
 
   - id: low_voltage
     code: 9-1

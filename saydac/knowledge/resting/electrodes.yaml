@@ -22,6 +22,9 @@ diagnoses:
       - {given: {I: {qrs_area_mv_ms: -15, t_mv: -0.2, initial_r_mv: 0}, qrs_net_mv: 1, V6: {t_mv: 0.2}}, expect: probable}
       - {given: {I: {qrs_area_mv_ms: -15, p_area_mv_ms: -4}, V6: {qrs_net_mv: -0.3}}, expect: absent}
       - {given: {I: {qrs_area_mv_ms: 15, p_area_mv_ms: -4}}, expect: absent}
+      - {given: {p_area_mv_ms: 0, aVR: {qrs_net_mv: -1}}, expect: absent}
+      - {given: {p_area_mv_ms: 0, I: {t_mv: 0.2}}, expect: absent}
+      - {given: {p_area_mv_ms: 0, V6: {t_mv: -0.2}}, expect: absent}
 
   - id: reversed_leg_electrode
     label:
@@ -47,3 +50,5 @@ diagnoses:
       - {given: {qrs_span_mv: 0.06, I: {qrs_span_mv: 0.8}, p_mv: 0.1}, expect: absent}
       - {given: {qrs_span_mv: 0.05, I: {qrs_span_mv: 0.39}, p_mv: 0.1}, expect: absent}
       - {given: {p_mv: -0.1, qrs_net_mv: -1, t_mv: -0.2, aVR: {p_mv: 0.1, qrs_net_mv: 1}, V6: {qrs_net_mv: 1}}, expect: probable}
+      - {given: {qrs_span_mv: 1, aVR: {p_mv: -0.1}}, expect: absent}
+      - {given: {qrs_span_mv: 1, V6: {qrs_net_mv: -1}}, expect: absent}

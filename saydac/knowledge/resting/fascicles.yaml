@@ -79,12 +79,19 @@ diagnoses:
       - qrs_axis_deg >= 100 deg
       - initial_r_mv > 0 and s_mv > tallest_r_mv in all of [I, aVL]
       - q_mv > 0 and mainly_upright in all of [III, aVF]
+    # Alone it is rare, and a diagnosis of exclusion that an ECG cannot make.
+    any:
+      - right_block_shape
+      - {certainty: possible, all: [not wide_qrs]}
     unless: [right_ventricular_hypertrophy, reversed_arm_electrodes]
     examples:
-      - {given: {qrs_axis_deg: 100, initial_r_mv: 0.2, s_mv: 0.6, tallest_r_mv: 0.2, q_mv: 0.1, mainly_upright: yes}, expect: probable}
+      - {given: {qrs_axis_deg: 100, initial_r_mv: 0.2, s_mv: 0.6, tallest_r_mv: 0.2, q_mv: 0.1, mainly_upright: yes, right_block_shape: yes}, expect: probable}
+      - {given: {qrs_axis_deg: 100, initial_r_mv: 0.2, s_mv: 0.6, tallest_r_mv: 0.2, q_mv: 0.1, mainly_upright: yes, qrs_ms: 95}, expect: possible}
       - {given: {qrs_axis_deg: 99}, expect: absent}
       - {given: {qrs_axis_deg: 120, I: {initial_r_mv: 0}}, expect: absent}
       - {given: {qrs_axis_deg: 120, III: {q_mv: 0}}, expect: absent}
+      - {given: {qrs_axis_deg: 120, reversed_arm_electrodes: yes}, expect: absent}
+      - {given: {qrs_axis_deg: 120, right_ventricular_hypertrophy: yes}, expect: absent}
 
   - id: bifascicular_block
     code: 7-8

@@ -97,6 +97,9 @@ rules:
       - {site: lateral, given: {pathological_q: no, aVL: {pathological_q: yes}}, expect: absent}
       - {site: posterior, given: {r_ms: 41, r_mv: 0.8, s_mv: 0.4, t_mv: 0.3, qrs_ms: 90}, expect: possible}
       - {site: posterior, given: {r_ms: 40}, expect: absent}
+      - {site: inferior, given: {pathological_q: no, deep_short_q: no, aVF: {deep_short_q: yes}}, expect: absent}
+      - {site: lateral, given: {I: {pathological_q: yes}, aVL: {pathological_q: yes}}, expect: definite}
+      - {site: posterior, given: {qrs_ms: 130}, expect: absent}
 
   - id: raised_st_segments
     label: {en: ST elevation in neighbouring leads, es: elevación del ST en derivaciones contiguas}
@@ -126,6 +129,8 @@ rules:
       - {site: inferior, given: {st_level_mv: 0.09, III: {st_level_mv: 0.3}}, expect: absent}
       - {site: lateral, given: {I: {st_level_mv: 0.15}, aVL: {st_level_mv: 0.15}}, expect: definite}
       - {site: inferior, given: {st_level_mv: 0.3, high_pass_hz: 0.125}, expect: unknown}
+      - {site: anterior, given: {V2: {st_level_mv: 0.3}, V3: {st_level_mv: 0.3}}, expect: definite}
+      - {site: lateral, given: {V5: {st_level_mv: 0.15}, V6: {st_level_mv: 0.15}}, expect: definite}
 
   - id: injury_current
     label: {en: ST elevation of acute injury, es: elevación del ST de lesión aguda}
@@ -151,6 +156,8 @@ rules:
       - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1.21, st_bow_mv: 0.03}, expect: absent}
       - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, st_bow_mv: -0.02, infarct_q_waves: yes}, expect: probable}
       - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, st_bow_mv: -0.02, infarct_q_waves: no}, expect: absent}
+      - {site: inferior, given: {raised_st_segments: no}, expect: absent}
+      - {site: anterior, given: {brugada_pattern: yes}, expect: absent}
 
 diagnoses:
   - id: infarction
@@ -213,3 +220,4 @@ diagnoses:
       - {site: anterior, given: {raised_st_segments: yes, injury_current: no}, expect: definite}
       - {site: anterior, given: {raised_st_segments: yes, injury_current: yes}, expect: absent}
       - {site: anterior, given: {raised_st_segments: no}, expect: absent}
+      - {site: anterior, given: {raised_st_segments: yes, injury_current: no, brugada_pattern: yes}, expect: absent}

@@ -107,6 +107,8 @@ diagnoses:
       - {given: {qrs_ms: 90, j_wave_mv: 0.09}, expect: absent}
       - {given: {qrs_ms: 90, j_wave_mv: 0.2, st_40_mv: -0.05}, expect: absent}
       - {given: {qrs_ms: 120}, expect: absent}
+      - {given: {qrs_ms: 90, j_wave_mv: 0, st_40_mv: 0.1, t_mv: 0.5, II: {j_wave_mv: 0.2}, aVF: {j_wave_mv: 0.2}}, expect: definite}
+      - {given: {injury_current: yes}, expect: absent}
 
   - id: brugada_pattern
     label: {en: Brugada type 1 pattern, es: patrón de Brugada tipo 1}

@@ -29,6 +29,7 @@ diagnoses:
       - {given: {sinus_rhythm: yes, low_voltage: yes, twelve_leads: yes, main_questions_answered: yes}, expect: absent}
       - {given: {sinus_rhythm: no, sinus_bradycardia: no, something_abnormal: no, twelve_leads: yes, main_questions_answered: yes}, expect: absent}
       - {given: {sinus_rhythm: yes, something_abnormal: no, twelve_leads: no, main_questions_answered: yes}, expect: unknown}
+      - {given: {sinus_rhythm: no, sinus_bradycardia: yes, something_abnormal: no}, expect: definite}
 
   - id: incomplete_reading
     label:

@@ -1,0 +1,121 @@
+"""saydac rules: the commands that read and check the knowledge."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from saydac.cli import options, rules_trials
+from saydac.cli.output import emit, tell
+
+if TYPE_CHECKING:
+    from saydac.workbench.catalogue import Catalogue
+
+MOST_SHOWN = 4
+
+
+def register(app: typer.Typer) -> None:
+    rules = typer.Typer(
+        help="Read, edit, check and try out the rules.\n\nExample: saydac rules show 7-2-1",
+        no_args_is_help=True,
+        rich_markup_mode=None,
+    )
+    rules.command("list")(list_rules)
+    for command in (show, export, check, test, rules_trials.diff, rules_trials.sweep, book):
+        rules.command()(command)
+    app.add_typer(rules, name="rules")
+
+
+def _catalogue(knowledge: Path | None, lang: str) -> "Catalogue":
+    from saydac.engine.loading import load_knowledge
+    from saydac.engine.wording import Wording
+    from saydac.workbench.catalogue import Catalogue
+
+    return Catalogue(Wording(load_knowledge(knowledge), lang))
+
+
+def list_rules(
+    words: Annotated[
+        list[str] | None, typer.Argument(metavar="[WORD]...", help="Codes, ids or words to match.")
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Terms, thresholds and measurements too.")] = False,
+    format: options.ListFormat = options.ListChoice.text,
+    knowledge: options.Knowledge = None,
+    lang: options.Lang = "en",
+) -> None:
+    """List the diagnoses, or search them.
+
+    Example: saydac rules list bundle
+    """
+    catalogue = _catalogue(knowledge, lang)
+    entries = catalogue.search(words or [], everything=everything)
+    if not entries:
+        tell("nothing matches")
+    emit(catalogue.as_table(entries) if format == "text" else json.dumps(catalogue.as_rows(entries), indent=1) + "\n")
+
+
+def show(
+    name: Annotated[str, typer.Argument(metavar="ID", help="An id, a code or a word.")],
+    knowledge: options.Knowledge = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Show a rule in words, with its file and line, what it rests on and what rests on it.
+
+    Example: saydac rules show 7-2-1
+    """
+    catalogue = _catalogue(knowledge, lang)
+    entries = catalogue.find(name)
+    emit("\n".join(map(catalogue.as_text, entries)) if len(entries) <= MOST_SHOWN else catalogue.as_table(entries))
+
+
+def export(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    overlay: Annotated[bool, typer.Option("--overlay", help="Write an empty overlay, not a whole copy.")] = False,
+    knowledge: options.Knowledge = None,
+) -> None:
+    """Write the knowledge out for editing, with a JSON Schema for your editor.
+
+    Example: saydac rules export our-rules --overlay
+    """
+    from saydac.workbench import exporting
+
+    count = exporting.export(folder, knowledge, overlay=overlay)
+    tell(f"wrote {count} rule file{'s' * (count > 1)}; use them with --knowledge {folder}")
+
+
+def check(knowledge: options.Knowledge = None) -> None:
+    """Report every mistake and omission in the rules, each with its file and line.
+
+    Example: saydac rules check --knowledge our-rules
+    """
+    from saydac.workbench.linting import lint
+
+    problems = lint(knowledge)
+    emit("".join(f"{problem}\n" for problem in problems) + f"Problems: {len(problems) or 'none'}.\n")
+    raise typer.Exit(1 if problems else 0)
+
+
+def test(knowledge: options.Knowledge = None) -> None:
+    """Run each rule's examples, and name the conditions that no example decides.
+
+    Example: saydac rules test --knowledge our-rules
+    """
+    from saydac.engine.loading import load_knowledge
+    from saydac.workbench.testing import run_examples
+
+    results = run_examples(load_knowledge(knowledge))
+    emit("".join(f"{problem}\n" for problem in results.undecided + results.failures))
+    emit(f"Examples: {results.example_count}. Failed: {len(results.failures)}. ")
+    emit(f"Conditions that no example decides: {len(results.undecided)}.\n")
+    raise typer.Exit(1 if results.failures else 0)
+
+
+def book(output: options.Output = None, knowledge: options.Knowledge = None, lang: options.Lang = "en") -> None:
+    """Write the rule book: every diagnosis with its criteria, source and reasoning, as one HTML page.
+
+    Example: saydac rules book --output rules.html
+    """
+    from saydac.workbench.book import rule_book
+
+    emit(rule_book(_catalogue(knowledge, lang)), output)

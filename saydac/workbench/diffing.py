@@ -1,0 +1,140 @@
+"""`rules diff`: which records change diagnosis between two knowledge bases, why, and for better or worse."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from saydac.cohort.analysis import Analysis
+from saydac.cohort.runner import Runner
+from saydac.engine.inference import Inference
+from saydac.engine.schema import Threshold
+from saydac.engine.staging import grounds
+from saydac.engine.tracing import Step, trace
+from saydac.engine.wording import Wording
+from saydac.errors import SaydacError
+from saydac.report.sentences import named
+from saydac.report.text import wrapped
+from saydac.validation.database import LabelledRecord
+from saydac.validation.statistics import Json
+from saydac.workbench.labels import Trial, shown
+from saydac.workbench.remembering import affected, remembered_inference, stated, under
+
+MOST_CAUSES = 2
+
+
+@dataclass(frozen=True)
+class _Readings:
+    before: dict[str, str]
+    after: dict[str, str]
+    changes: list[Json]
+
+
+def diff(trial: Trial, before: Analysis, after: Analysis, runner: Runner) -> Json:
+    readings, unreadable = {}, {}
+    for record, outcome in runner.each(partial(_read_twice, before, after), trial.records):
+        if isinstance(outcome, SaydacError):
+            unreadable[record.name] = str(outcome)
+        else:
+            readings[record.name] = outcome
+    changes = [
+        {"record": record.name, **change, "effect": _effect(trial, record.name, readings[record.name], change["id"])}
+        for record in trial.records
+        if record.name in readings
+        for change in readings[record.name].changes
+    ]
+    old = trial.figures({name: both.before for name, both in readings.items()})
+    new = trial.figures({name: both.after for name, both in readings.items()})
+    return {
+        "records": len(trial.records),
+        "labelled": bool(trial.expected),
+        "changes": changes,
+        "diagnoses": {
+            name: {"before": old[name], "after": new[name]} for name in sorted(old) if old[name] != new[name]
+        },
+        "unreadable": dict(sorted(unreadable.items())),
+    }
+
+
+def _read_twice(before: Analysis, after: Analysis, record: LabelledRecord) -> _Readings:
+    old = remembered_inference(record, before)
+    new = under(after.program, old)
+    was, now = stated(old), stated(new)
+    changes = []
+    for key in sorted(key for key in {*was, *now} if was.get(key) != now.get(key)):
+        name, _, site = key.partition("@")
+        program = new.program if key in new.program.diagnoses else old.program
+        changes.append(
+            {
+                "id": name,
+                "code": program.diagnoses[key].code,
+                "label": Wording(program.knowledge, "en").label(name, site),
+                "before": was.get(key) or _not_stated(old, key),
+                "after": now.get(key) or _not_stated(new, key),
+                "through": _causes(old, new, key),
+            }
+        )
+    return _Readings(was, now, changes)
+
+
+def _not_stated(inference: Inference, key: str) -> str:
+    if key not in inference.program.diagnoses:
+        return "absent"
+    return {"absent": "absent", "unknown": "not assessed"}.get(inference.verdict(key).word, "suppressed")
+
+
+def _causes(old: Inference, new: Inference, key: str) -> list[str]:
+    if key not in old.program.diagnoses or key not in new.program.diagnoses:
+        return ["the rule is new" if key in new.program.diagnoses else "the rule is turned off or gone"]
+    if old.verdict(key) == new.verdict(key):
+        acting = [{removal.suppression.id for removal in inference.removals(key)} for inference in (old, new)]
+        return [f"the suppression {name}" for name in sorted(acting[0] ^ acting[1])]
+    first, second = (_by_subject(trace(i, Wording(i.program.knowledge, "en"), key)) for i in (old, new))
+    turned = [(first[subject], step) for subject, step in second.items() if subject in first]
+    turned = [(was, now) for was, now in turned if was.verdict != now.verdict]
+    if causes := [f"{was.text}; now {now.text}" for was, now in turned if now.kind == "comparison"]:
+        return causes[:MOST_CAUSES]
+    touched = (grounds(old.program, key) | grounds(new.program, key)) & affected(old.program, new.program)
+    entries = old.program.knowledge.entries, new.program.knowledge.entries
+    edited = [name for name in sorted(touched) if entries[0].get(name) != entries[1].get(name)]
+    if all(isinstance(entries[1].get(name), Threshold) for name in edited):
+        steps = [now for _, now in turned[::-1]]
+    else:  # a condition was added or taken away
+        steps = [step for subject, step in (first | second).items() if (subject in first) != (subject in second)]
+    return [f"the change to {', '.join(edited)}" + "".join(f": {step.text}" for step in steps[:1])]
+
+
+def _by_subject(whole: Step) -> dict[object, Step]:
+    steps = (step for step in whole.walk() if step is not whole and step.kind in ("comparison", "rule", "flag"))
+    return {(step.id or step.text.split()[0], step.lead, step.operator, step.value): step for step in steps}
+
+
+def _effect(trial: Trial, record: str, readings: _Readings, name: str) -> str | None:
+    """Whether the labels welcome a change; None where they do not speak of it, or it crosses no line that they see."""
+    was, now, labels = trial.claims(readings.before), trial.claims(readings.after), trial.expected.get(record, {})
+    agrees = [(found in now) == labels[found] for found in trial.findings.counted_as(name) & (was ^ now) & {*labels}]
+    return None if not agrees else "gain" if all(agrees) else "loss"
+
+
+def as_text(result: Json) -> str:
+    return "\n".join([*_lines(result), ""])
+
+
+def _lines(result: Json) -> Iterator[str]:
+    record = None
+    for change in result["changes"]:
+        if change["record"] != record:
+            yield from wrapped(record := change["record"], 0)
+        effect = f"  ({change['effect'].upper()})" if change["effect"] else ""
+        yield from wrapped(
+            f"{named(change['label'], change['code'])}: {change['before']} -> {change['after']}{effect}", 2
+        )
+        yield from (line for cause in change["through"] for line in wrapped(f"through: {cause}", 4))
+    effects = [change["effect"] for change in result["changes"]]
+    changed = len({change["record"] for change in result["changes"]})
+    balance = f" Gains: {effects.count('gain')}. Losses: {effects.count('loss')}." if result["labelled"] else ""
+    yield from [""] * bool(changed) + [f"{changed} of {result['records']} records change.{balance}"]
+    width = max(map(len, result["diagnoses"]), default=0)
+    for name, figures in result["diagnoses"].items():
+        titles = {"kappa": "kappa", "se": "sensitivity", "sp": "specificity"}
+        cells = (f"{t} {shown(figures['before'][key])} -> {shown(figures['after'][key])}" for key, t in titles.items())
+        yield f"  {name:{width}}  {'   '.join(cells)}"

@@ -1,0 +1,95 @@
+"""`rules test`: runs every example, and finds the conditions that could be deleted without failing one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from saydac.engine.checking import Path, blocks_of
+from saydac.engine.examples import example_inference, failed_examples
+from saydac.engine.inference import Inference
+from saydac.engine.knowledge import Knowledge
+from saydac.engine.problems import Problem
+from saydac.engine.program import Conclusion
+from saydac.engine.schema import Conditions, Rule
+from saydac.engine.syntax import Node, conclusion_key
+from saydac.engine.verdict import Verdict
+
+
+@dataclass(frozen=True)
+class Results:
+    example_count: int
+    failures: list[Problem]
+    undecided: list[Problem]
+
+
+def run_examples(knowledge: Knowledge) -> Results:
+    rules = [rule for rule in knowledge.every(Rule) if rule.enabled]
+    failures, undecided = [], []
+    for rule in rules:
+        failures += (failed := list(failed_examples(knowledge, rule)))
+        undecided += [] if failed else _undecided(knowledge, rule)
+    return Results(sum(len(rule.examples) for rule in rules), sorted(failures), sorted(undecided))
+
+
+def _undecided(knowledge: Knowledge, rule: Rule) -> Iterator[Problem]:
+    decided: set[Path] = set()
+    for example in rule.examples:
+        inference = example_inference(knowledge, rule, example)
+        for site in [example.site] if example.site else list(rule.sites) or [None]:
+            decided |= _Deletions(inference, rule, conclusion_key(rule.id, site)).that_change_the_verdict()
+    for path, item in blocks_of(rule):
+        if isinstance(item, str) and path not in decided:
+            yield Problem(knowledge.place(rule.id, *path), f"{rule.id}: no example decides '{item}'")
+
+
+class _Deletions:
+    """Tries an example with each condition made idle: true under `all`, false under `any` and `unless`."""
+
+    def __init__(self, inference: Inference, rule: Rule, key: str) -> None:
+        self._inference = inference
+        self._rule = rule
+        self._conclusion = inference.program.conclusions[key]
+        (count,) = inference.shape(self._conclusion.scope)
+        self._rows = range(count) if rule.level == "episode" else [count // 2]
+
+    def that_change_the_verdict(self) -> set[Path]:
+        if not self._conclusion.clauses:
+            return set()
+        verdicts = {
+            path: [self._verdict(self._rule, self._conclusion, (), row, path) for row in self._rows]
+            for path in [(), *(path for path, item in blocks_of(self._rule) if isinstance(item, str))]
+        }
+        return {path for path, changed in verdicts.items() if changed != verdicts[()]}
+
+    def _verdict(self, block: Conditions, conclusion: Conclusion, path: Path, row: int, idle: Path) -> int:
+        found: dict[str, list[int]] = {}
+        for part in ("all", "any", "unless"):
+            found[part] = []
+            for index, node in self._items(block, conclusion, part):
+                item, place = getattr(block, part)[index], (*path, part, index)
+                if place == idle:
+                    verdict: int = Verdict.DEFINITE if part == "all" else Verdict.ABSENT
+                elif not isinstance(item, str) and idle[: len(place)] == place:
+                    inner = self._inference.program.conclusions[f"{conclusion.key}/{part}{index}"]
+                    verdict = self._verdict(item, inner, place, row, idle)
+                else:
+                    verdict = int(np.asarray(self._inference.full(node, conclusion.scope))[row])
+                found[part].append(verdict)
+        exception = max(found["unless"], default=Verdict.ABSENT)
+        allowed = (
+            Verdict.ABSENT if exception >= Verdict.PROBABLE else Verdict.DEFINITE - (exception == Verdict.POSSIBLE)
+        )
+        best = max(found["any"], default=Verdict.ABSENT if block.any else Verdict.DEFINITE)
+        return min(conclusion.ceiling, allowed, best, *found["all"])
+
+    def _items(self, block: Conditions, conclusion: Conclusion, part: str) -> Iterator[tuple[int, Node]]:
+        """Each item that applies here, by its place in the file, with what it was compiled to."""
+        conclusions = self._inference.program.conclusions
+        indices = [
+            index
+            for index, item in enumerate(getattr(block, part))
+            if isinstance(item, str) or f"{conclusion.key}/{part}{index}" in conclusions
+        ]
+        has_parent = part == "all" and block is self._rule and bool(self._rule.episodes_of)
+        return zip(indices, getattr(conclusion, part)[has_parent:], strict=False)

@@ -1,0 +1,57 @@
+"""The commands in the docs, run as a reader would run them."""
+
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+from typer.main import get_command
+from typer.testing import CliRunner
+
+from saydac.cli.main import build_app
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"(?:`([\w/.]+)`:\n\n)?```(\w*)\n(.*?)```", re.DOTALL)
+
+
+def follow(page):
+    """Write the page's files and run its commands, in order. Gives what each command printed."""
+    printed = []
+    for file, language, text in BLOCK.findall(page.read_text(encoding="utf-8")):
+        if file:
+            Path(file).write_text(text, encoding="utf-8")
+        for line in text.splitlines() if language == "sh" else ():
+            if line.startswith("saydac "):
+                result = CliRunner().invoke(build_app(), shlex.split(line, comments=True)[1:], catch_exceptions=False)
+                assert result.exit_code == 0, f"{line}\n{result.output}"
+                printed.append((line, result.output))
+    return printed
+
+
+def test_the_tutorial_changes_a_limit_adds_a_diagnosis_and_measures_both(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    printed = follow(ROOT / "docs" / "editing-rules.md")
+    first, second = (" ".join(output.split()) for line, output in printed if " diff " in line)
+    assert re.search(
+        r"broad intraventricular block \[7-4\]: absent -> \w+ \(GAIN\) through: QRS duration 11\d ms", first
+    )
+    assert "intraventricular_block kappa 0.000 -> 1.000" in first
+    assert "peaked T waves: absent -> definite (GAIN)" in second
+    (sweep,) = (output for line, output in printed if " sweep " in line)
+    assert re.search(r"^ +105 +1.000 +1.000 +1.000", sweep, re.MULTILINE)
+    assert re.search(r"^ +120\* +0.000", sweep, re.MULTILINE)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_command_and_link_in_the_docs_exists(page):
+    """Most commands need a reader's own files or hardware, so their words and flags are checked without running them."""
+    text = page.read_text(encoding="utf-8")
+    for line in re.findall(r"(?:^|`|\$ )saydac ([a-z][^`\n#|>]*)", text, re.MULTILINE):
+        command, words = get_command(build_app()), line.split()
+        while words and hasattr(command, "commands") and not words[0].startswith("-"):
+            command = command.commands[words.pop(0)]
+        flags = {flag for parameter in command.params for flag in (*parameter.opts, *parameter.secondary_opts)}
+        assert {word for word in words if word.startswith("--")} <= flags | {"--help"}, line
+    for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", text):
+        assert (page.parent / link).exists(), link
