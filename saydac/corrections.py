@@ -98,7 +98,9 @@ class _Facts:
         entry, leads = self.entries.get(name), self.inference.facts.leads
         if entry is None:
             valid = [entry.id for entry in self.entries.values() if entry.level in ("record", "family", "lead")]
-            raise UsageError(f"unknown measurement '{name[:80]}'{suggestion(name, valid)}")
+            hint = suggestion(name, valid) or suggestion(name, [known for known in valid if known.startswith(name)])
+            hint = hint or "; expected a name such as qrs_ms, pr_ms or V1.r_mv"
+            raise UsageError(f"unknown measurement '{name[:80]}'{hint}")
         if entry.level not in ("record", "family", "lead"):
             raise UsageError(f"{name} has a value for each {entry.level}, and cannot be set for the whole recording")
         if (entry.level == "lead") != (lead is not None):

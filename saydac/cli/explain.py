@@ -55,7 +55,7 @@ def explain(
         units=units,
         leads=leads.split(",") if leads else None,
         age_years=age,
-        sex=sex.value if sex else None,  # type: ignore[arg-type]
+        sex=sex.value if sex else None,
     )
     target = destinations([path], output, format.value, several=False)[path] if output else None
     reading = interpret(recording, criteria=criteria, knowledge=knowledge, lang=lang).corrected(values)

@@ -79,10 +79,10 @@ class _Search:
                 spots = (Spot(conclusion.scope, int(row)) for row in rows[:MOST_EPISODES_TRIED])
                 return _nearest(self._conclusion(conclusion, episode) for episode in spots)
             home = self.tracer.home(key, conclusion.scope, spot)
-            return home and self._conclusion(conclusion, home)
+            return self._conclusion(conclusion, home) if home else None
         entry = self.program.knowledge.entries[key]
         home = self.tracer.home(key, entry.level, spot) if isinstance(entry, Term) else None
-        return home and self._miss(self.program.definitions[key], home)
+        return self._miss(self.program.definitions[key], home) if home else None
 
     def _conclusion(self, conclusion: Conclusion, spot: Spot) -> _Miss | None:
         cell = self.tracer.cell

@@ -40,9 +40,16 @@ class Step:
             return True
         return not self.verdict.holds if self.role == "unless" else self.verdict >= Verdict.POSSIBLE
 
+    @property
+    def telling(self) -> "list[Step]":
+        """Its steps, without the alternatives that a firmer one makes needless. Every lead that shows a sign stays."""
+        best = max((step.verdict or 0 for step in self.steps if step.role == "any"), default=0)
+        keeps_all = self.kind == "leads" or best < Verdict.POSSIBLE
+        return [step for step in self.steps if keeps_all or step.role != "any" or step.verdict == best]
+
     def walk(self, *, supporting: bool = False) -> "Iterator[Step]":
         """This step and all beneath it; or only those that the conclusion rests on."""
         yield self
-        for step in self.steps:
+        for step in self.telling if supporting else self.steps:
             if not supporting or (step.supports and step.role in ("all", "any") and self.kind != "not"):
                 yield from step.walk(supporting=supporting)

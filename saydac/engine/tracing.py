@@ -132,7 +132,10 @@ class Tracer:
     def _opens(self, key: str, spot: Spot) -> bool:
         mark = key, self._where(spot).get("lead")
         fresh = self._depth > 0 and mark not in self._opened and key not in self.inference.overrides
-        is_short = isinstance(self.program.definitions.get(key), syntax.Comparison) and spot.scope in ("family", "lead")
+        # A lead's terms are short, and whichever alternative is shown should have their values.
+        is_short = spot.scope == "lead" or (
+            spot.scope == "family" and isinstance(self.program.definitions.get(key), syntax.Comparison)
+        )
         self._opened |= {mark} if fresh and not is_short else set()
         return fresh
 

@@ -129,7 +129,7 @@ class Evidence:
         return None if end_s is None else (end_s - step.value / 1000, end_s)
 
     def on(self, sheet: Sheet) -> list[Shape]:
-        shapes = []
+        shapes: list[Shape] = []
         for panel in sheet.panels:
             placed = [(mark, span) for mark in self.marks for span in self._spans(mark, panel)]
             if panel.stretch.shows_rhythm and _has_own_panel(panel, sheet):

@@ -27,6 +27,8 @@ FEWEST_INTERVALS = 100
 _PERIODS_S = (60, 300, 900, 3600)
 _FEWEST_PERIODS = 4
 _LOST = ("unreadable_second",)
+_NO_BEATS = ("fibrillating_ventricles",)
+_NOISY = ("noisy_beat",)
 _NOT_SINUS = ("fibrillating_atria", "fluttering_atria")
 
 
@@ -64,6 +66,7 @@ class Holter:
         self.duration_s = interpretation.recording.duration_s
         self.time_s, self.types = interpretation.beats.time_s.astype(float), interpretation.beats.type
         self.readable = ~self._holds(_LOST, "second")
+        self._noisy = self._holds(_NOISY, "beat")[interpretation.beats.row]
         self._second_s = np.minimum(self.duration_s - np.arange(len(self.readable)), 1)
 
     def _holds(self, names: tuple[str, ...], level: str) -> Flags:
@@ -76,11 +79,11 @@ class Holter:
 
     @cached_property
     def rr_s(self) -> Floats:
-        """The interval before each beat; NaN where it crosses a gap, or a second that could not be read."""
+        """The interval before each beat; NaN across a gap, an unreadable second or ventricular fibrillation."""
         rows = self.interpretation.beats.row
         gaps = np.cumsum(self.interpretation.observations.beats.after_gap)[rows]
         seconds = np.clip(self.time_s.astype(int), 0, len(self.readable) - 1)
-        lost = np.append(0, np.cumsum(~self.readable))
+        lost = np.append(0, np.cumsum(~self.readable | self._holds(_NO_BEATS, "second")))
         whole = (gaps[1:] == gaps[:-1]) & (lost[seconds[1:] + 1] == lost[seconds[:-1]])
         return np.append(np.nan, np.where(whole, np.diff(self.time_s), np.nan))[: len(rows)]
 
@@ -88,16 +91,16 @@ class Holter:
     def _window_ends(self) -> NDArray[np.intp]:
         """For the window that starts at each beat, its last beat; at least the next one."""
         ends = np.searchsorted(self.time_s, self.time_s + RATE_WINDOW_S, side="right") - 1
-        return np.minimum(np.maximum(ends, np.arange(len(ends)) + 1), len(ends) - 1)
+        return np.asarray(np.minimum(np.maximum(ends, np.arange(len(ends)) + 1), len(ends) - 1))
 
     @cached_property
     def rates_bpm(self) -> Floats:
         """The rate over the window that starts at each beat; NaN unless every beat and interval in it is sound."""
         ends, starts = self._window_ends, np.arange(len(self.time_s))
-        unsound = np.cumsum(np.isnan(self.rr_s) | self._holds(("noisy_beat",), "beat")[self.interpretation.beats.row])
+        unsound = np.cumsum(np.isnan(self.rr_s) | self._noisy)
         span_s = self.time_s[ends] - self.time_s
         sound = (unsound[ends] == unsound) & (ends < len(ends) - 1)
-        return np.divide(60.0 * (ends - starts), span_s, out=np.full(len(ends), np.nan), where=sound & (span_s > 0))
+        return np.asarray(60.0 * (ends - starts) / np.where(sound & (span_s > 0), span_s, np.nan))
 
     def rate_events(self) -> dict[str, Event]:
         """The windows with the lowest rate, with the one nearest the mean, and with the highest."""
@@ -116,8 +119,10 @@ class Holter:
     def events(self) -> dict[str, Event]:
         """The moments that get a strip. One that did not occur is left out."""
         events = self.rate_events()
-        if not np.isnan(self.rr_s).all():
-            row = np.nanargmax(self.rr_s)
+        # Between two noisy beats a long interval is most often a beat that was missed.
+        clear_rr_s = np.where(self._noisy & np.roll(self._noisy, 1), np.nan, self.rr_s)
+        if not np.isnan(clear_rr_s).all():
+            row = np.nanargmax(clear_rr_s)
             events["longest_pause"] = self._event(row - 1, row)
         for name, kind in (("longest_ventricular_run", "V"), ("longest_supraventricular_run", "S")):
             if len(runs := self._runs(kind)):

@@ -17,7 +17,8 @@ from saydac.report.paper import WIDTH_MM, Sheet
 from saydac.report.reasoning import Line, outline
 
 MOST_STRIPS = 300
-MOST_STRIP_BYTES = 6_000_000
+MOST_STRIP_BYTES = 6_500_000
+FRAME_BYTES = 8000  # a strip's grid, marks and reasoning
 EPISODE_LINES = 8
 LEAD_IN_S = 2  # shown before an episode, so that its onset can be judged
 
@@ -74,7 +75,7 @@ class HolterPage:
         size = 0
         for number, (finding, episode) in enumerate(turns[:MOST_STRIPS]):
             sheet = self.layout.strip(episode.start_s - LEAD_IN_S)
-            if (size := size + sum(map(len, sheet.paths))) > MOST_STRIP_BYTES:
+            if (size := size + FRAME_BYTES + sum(map(len, sheet.paths))) > MOST_STRIP_BYTES:
                 return
             evidence = Evidence(self.interpretation, finding, episode)
             lines = outline(evidence.trace, self.interpretation.wording, EPISODE_LINES, reasons_only=True)
@@ -123,11 +124,12 @@ class HolterPage:
 
     def lanes(self) -> list[Lane]:
         lanes: list[Lane] = []
+        height = 1.6 if self.strips else 3  # the episodes that have a strip are drawn over these, and taller
         for finding in self.interpretation.diagnoses:
             if finding.episodes:
                 y = TREND_MM + 6 + LANE_MM * len(lanes)
                 bars = dict.fromkeys(self._bar(episode) for episode in finding.episodes)
-                path = "".join(f"M{left} {y + 1}h{width}v3h-{width}z" for left, width in bars)
+                path = "".join(f"M{left} {y + 2.5 - height / 2}h{width}v{height}h-{width}z" for left, width in bars)
                 longest_first = [strip for strip in self.strips if strip.finding is finding]
                 links = [(*self._bar(strip.episode), strip) for strip in longest_first]
                 lanes.append(Lane(sentences.capitalised(finding.label), y, path, links))

@@ -1,6 +1,5 @@
 """A long recording's summary in words and tables, for the text, HTML and PDF reports alike."""
 
-import math
 from datetime import timedelta
 
 from saydac.report import sentences
@@ -33,10 +32,7 @@ class HolterWords:
         return self.time_of_day(time_s) or sentences.clock(time_s).removesuffix(".0")
 
     def _share(self, share: float) -> str:
-        """A few in a day are not none, nor is nearly all the whole."""
-        if 0 < share < 0.001:
-            return f"< {self.quantity(0.001, '%', 1)}"
-        return self.quantity(math.floor(share * 1000 + 1e-6) / 1000, "%", 1)
+        return sentences.percentage(share, self.interpretation.wording)
 
     def event(self, name: str, event: Event) -> str:
         rate = self.quantity(event.rate_bpm, "bpm")

@@ -66,6 +66,9 @@ class Page:
 
     def sheet_columns(self) -> list[list[Argument]]:
         """The diagnoses that fit above the ECG on the first page of a PDF."""
+        if self.holter:  # which has no ECG there, and so room for them all
+            half = max(math.ceil(len(self.arguments) / 2), SHEET_LINES)
+            return [self.arguments[:half], self.arguments[half:]][: 1 + (len(self.arguments) > half)]
         columns: list[list[Argument]] = [[]]
         lines = 0
         for argument in self.arguments:

@@ -78,8 +78,10 @@ def outline(
         beside_the_point = line.opened or line.minor or rule in argued or (fails and line.favours)
         # However many lines it takes, a conclusion is followed down to at least one measured value.
         is_bare = not any(other.limit for _, other in flattened(lines))
-        if line.lines and not beside_the_point and (len(shown := _open(line.lines)) <= room or is_bare):
-            line.opened = True
+        said = {(other.text, other.value, other.limit) for _, other in flattened(lines) if other.state == "met"}
+        fresh = [inner for inner in line.lines if (inner.text, inner.value, inner.limit) not in said]
+        if fresh and not beside_the_point and (len(shown := _open(fresh)) <= room or is_bare):
+            line.lines, line.opened = fresh, True
             room -= len(shown)
             waiting += shown
             rules.add(rule)
@@ -150,17 +152,15 @@ class _Outliner:
 
     def _merged(self, lines: list[Line]) -> list[Line]:
         """What is said twice is said once, and the limits that one value meets share a line."""
-        merged: dict[object, Line] = {}
+        groups: dict[object, list[Line]] = {}
         for line in lines:
-            key = (line.text, line.value, line.when) if line.state == "met" else id(line)
-            first = merged.setdefault(key, line)
-            if not (line.limit and first.step and line.step) or line.limit in first.limit:
-                continue
-            if (line.limit[0] in "<≤") != (first.limit[0] in "<≤"):
-                first.limit += f" {self.wording.phrase('and')} {line.limit}"
-            elif _gap(line.step) < _gap(first.step):
-                merged[key] = line
-        return list(merged.values())
+            groups.setdefault((line.text, line.value, line.when) if line.state == "met" else id(line), []).append(line)
+        merged = []
+        for group in groups.values():
+            loosest_first = sorted(group, key=lambda line: -_gap(line.step) if line.step else 0)
+            tightest = {line.limit[0] in "<≤": line.limit for line in loosest_first if line.limit}
+            merged.append(replace(group[0], limit=self.wording.listed([tightest[side] for side in sorted(tightest)])))
+        return merged
 
     def _leads_joined(self, lines: list[Line]) -> list[Line]:
         """A sign of several conditions that many leads show is argued in the first of them."""
@@ -278,11 +278,7 @@ class _Outliner:
 
 
 def _firmest(parent: Step) -> list[Step]:
-    """Its steps, without the alternatives that a firmer one makes needless. Every lead that shows a sign is kept."""
-    best = max((step.verdict or 0 for step in parent.steps if step.role == "any"), default=0)
-    keeps_all = parent.kind == "leads" or best < Verdict.POSSIBLE
-    steps = [step for step in parent.steps if keeps_all or step.role != "any" or step.verdict == best]
-    return [inner for step in steps for inner in (_firmest(step) if _is_namesake(step, parent) else [step])]
+    return [inner for step in parent.telling for inner in (_firmest(step) if _is_namesake(step, parent) else [step])]
 
 
 def _is_namesake(step: Step, parent: Step) -> bool:

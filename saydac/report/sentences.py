@@ -8,11 +8,9 @@ from saydac.engine.schema import Measurement
 from saydac.engine.steps import Step
 from saydac.engine.wording import Wording
 from saydac.interpretation import VERSION, Interpretation
-from saydac.report.risk import VERDICTS
+from saydac.report.risk import is_verdict
 
 MOST_EPISODES = 4
-
-_RESEARCH = {f"{index}_{verdict}" for index in ("mu", "dr") for verdict in VERDICTS}  # have a section of their own
 
 
 def clock(time_s: float) -> str:
@@ -90,7 +88,8 @@ def measurement_rows(interpretation: Interpretation) -> list[tuple[str, str]]:
 
 
 def diagnoses(interpretation: Interpretation) -> list[Finding]:
-    return [finding for finding in interpretation.diagnoses if finding.id not in _RESEARCH]
+    """All but the verdicts of the research indices, which have a section of their own."""
+    return [finding for finding in interpretation.diagnoses if not is_verdict(finding.id)]
 
 
 def is_episodic(finding: Finding) -> bool:
@@ -98,8 +97,17 @@ def is_episodic(finding: Finding) -> bool:
     return len(finding.episodes) > 1 or (bool(finding.episodes) and (finding.burden or 0) < 0.75)
 
 
+def percentage(share: float, wording: Wording) -> str:
+    """A few in a day are not none, nor is nearly all the whole."""
+    if 0 < share < 0.001:
+        return f"< {wording.quantity(0.001, '%', 1)}"
+    if 0.999 < share < 1 - 1e-9:
+        return f"> {wording.quantity(0.999, '%', 1)}"
+    return wording.quantity(share, "%", extra_decimals=not 0.1 <= share <= 0.99)
+
+
 def episode_summary(finding: Finding, wording: Wording) -> str:
-    burden = wording.quantity(finding.burden, "%", extra_decimals=(finding.burden or 0) < 0.1)
+    burden = percentage(finding.burden or 0, wording)
     count = wording.phrase("one_episode" if len(finding.episodes) == 1 else "episodes", count=len(finding.episodes))
     return count if finding.kind == "ectopy" else wording.phrase("with_burden", episodes=count, burden=burden)
 
@@ -120,9 +128,9 @@ def suppressed_by_cause(interpretation: Interpretation) -> dict[Suppressor, list
 
 def unassessed_by_reason(interpretation: Interpretation) -> dict[str, list[Unassessed]]:
     groups = defaultdict(list)
-    beside_the_point = _RESEARCH | ({"normal_ecg"} if interpretation.overall in ("abnormal", "urgent") else set())
+    may_be_normal = interpretation.overall not in ("abnormal", "urgent")
     for entry in interpretation.not_assessed:
-        if entry.id not in beside_the_point:
+        if not is_verdict(entry.id) and (may_be_normal or entry.id != "normal_ecg"):
             groups[entry.reason].append(entry)
     return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
 

@@ -12,6 +12,7 @@ from saydac.interpretation import Interpretation
 from saydac.report.codes import translated, vocabularies
 
 UNNAMED_RHYTHM = "(OTHER"
+LONGEST_NOTE = 255
 
 
 def render(interpretation: Interpretation) -> bytes:
@@ -19,6 +20,9 @@ def render(interpretation: Interpretation) -> bytes:
     samples = np.rint(beats.time_s * recording.sampling_rate_hz).clip(0, recording.sample_count - 1).astype(int)
     annotations = [(sample, "+", note) for sample, note in _rhythm_changes(interpretation)]
     annotations += [(sample, kind, "") for sample, kind in zip(samples.tolist(), beats.type.tolist(), strict=True)]
+    if given := [correction.measurement for correction in interpretation.corrections if not correction.follows]:
+        # Readers take a comment at sample 0 for a setting of the file, and hide it.
+        annotations.append((1, '"', f"OVERRIDDEN: {' '.join(dict.fromkeys(given))}"[:LONGEST_NOTE]))
     places, symbols, notes = zip(*sorted(annotations), strict=True)
     with tempfile.TemporaryDirectory() as folder:  # wfdb writes only to files
         wfdb.wrann(

@@ -1,0 +1,70 @@
+import re
+
+import pytest
+
+from saydac.acquisition.simulator import simulate
+from saydac.formats import write_wfdb
+from tests.cli.invoking import saydac
+
+
+@pytest.fixture(scope="module")
+def ecg(tmp_path_factory):
+    return write_wfdb(simulate("sinus", shape="7-2-1", age_years=60), tmp_path_factory.mktemp("explain") / "ecg")
+
+
+def test_it_says_why(ecg):
+    run = saydac("explain", ecg, "7.2.1")
+    assert run.out.startswith("Right bundle branch block [7-2-1]: definite")
+    assert re.search(r"✓ wide QRS: QRS duration 1\d\d ms ≥ 120 ms", run.out)
+    assert run.out == saydac("explain", ecg, "right_bundle_branch_block").out
+
+
+def test_it_says_why_not(ecg):
+    run = saydac("explain", ecg, "6-3")
+    assert run.out.startswith("First-degree AV block [6-3]: absent")
+    assert re.search(r"✗ PR interval 1\d\d ms, where the rule asks", run.out)
+
+
+def test_full_leaves_nothing_out(ecg):
+    assert "further from being met" in saydac("explain", ecg, "infarction").out
+    assert "further from being met" not in saydac("explain", ecg, "infarction", "--full").out
+
+
+def test_a_correction_shows_what_comes_and_goes(ecg):
+    run = saydac("explain", ecg, "7-2-1", "--set", "qrs_ms=90", "--set", "pr_ms=260")
+    assert "where the rule asks ≥ 120 ms (overridden)" in run.out
+    assert re.search(r"OVERRIDDEN\n.*Now made:.*6-3.*No longer made:.*7-2-1", run.out, re.DOTALL)
+
+
+def test_another_format_gives_the_whole_corrected_report(ecg):
+    report = saydac("explain", ecg, "7-2-1", "--set", "qrs_ms=90", "--format", "json").json
+    assert report["measurements"]["qrs_ms"] == report["overridden"][0]["value"] == 90
+
+
+def test_a_code_of_other_criteria_says_which(ecg):
+    assert "--criteria minnesota" in saydac("explain", ecg, "1-1-1").out
+    assert "✗" in saydac("explain", ecg, "1-1-1", "--criteria", "minnesota").out
+
+
+def test_it_speaks_spanish(ecg):
+    assert "cuando la regla pide" in saydac("explain", ecg, "6-3", "--lang", "es").out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["sinus_rythm"], "did you mean sinus_rhythm"),
+        (["7-2-9"], "7-2-1"),
+        (["?"], "rules list"),
+        (["6-3", "--set", "pr=200"], "pr_ms"),
+        (["6-3", "--set", "pr_ms"], "MEASUREMENT=VALUE"),
+    ],
+)
+def test_a_slip_gets_one_line_with_the_nearest_valid_words(ecg, arguments, message):
+    run = saydac("explain", ecg, *arguments)
+    assert (run.status, run.out, run.err.count("\n")) == (2, "", 1)
+    assert message in run.err
+
+
+def test_the_input_is_not_written_over(ecg):
+    assert saydac("explain", ecg, "6-3", "--output", ecg).status == 2

@@ -1,0 +1,40 @@
+import json
+import re
+from dataclasses import replace
+
+import pytest
+
+from saydac.report.sentences import clock, length
+from saydac.report.text import WIDTH
+from tests.report.readings import BLOCK, reading
+
+
+def test_each_diagnosis_comes_with_its_measurement_rule_and_source():
+    text = str(reading("ventricular_premature_beats", shape=BLOCK))
+    block = text[text.index("Right bundle branch block [7-2-1]") :].partition("\n\n")[0]
+    assert re.search(r"because .*QRS duration 1\d\d ms ≥ 120 ms.*rule right_bundle_branch_block; \w", block, re.DOTALL)
+    assert max(map(len, text.splitlines())) <= WIDTH
+
+
+def test_what_is_urgent_comes_first():
+    assert "Diagnoses\n  URGENT: " in str(reading(shape="acute_inferior_infarction"))
+
+
+def test_control_characters_from_a_file_do_not_reach_the_terminal():
+    named = replace(reading(), recording=replace(reading().recording, patient="Ann\x1b[2J\x00Lee"))
+    assert "Ann [2J Lee" in str(named)
+
+
+@pytest.mark.parametrize(("rhythm", "name"), [("atrial_flutter", "pr_ms"), ("noise", "heart_rate_bpm")])
+def test_a_figure_that_would_mislead_is_left_out(rhythm, name):
+    assert reading(rhythm).measurements[name] is None
+    assert reading().measurements[name] is not None
+
+
+def test_the_dictionary_is_the_json_report():
+    assert reading().to_dict() == json.loads(reading().render("json"))
+
+
+def test_times_and_lengths_round_without_showing_sixty():
+    assert [clock(s) for s in (4.04, 59.97, 3599.99, 47_062)] == ["0:04.0", "1:00.0", "1:00:00", "13:04:22"]
+    assert [length(s) for s in (0.2, 59.7, 725, 86_280)] == ["< 1 s", "1 min", "12 min 5 s", "23 h 58 min"]
