@@ -143,9 +143,10 @@ rules:
       en: A beat that comes on time from above the ventricles owes its width to the bundle branch, not to a ventricular focus.
       es: Un latido que llega a tiempo desde encima de los ventrículos debe su anchura a la rama, no a un foco ventricular.
     source: Minnesota Code (1982), 7-2-2
-    all: [normal_beat, right_block_shape]
+    all: [right_block_shape, normal_beat, not pre_excited_shape]
     examples:
-      - {given: {normal_beat: yes, right_block_shape: yes}, expect: definite}
+      - {given: {normal_beat: yes, right_block_shape: yes, pre_excited_shape: no}, expect: definite}
+      - {given: {normal_beat: yes, right_block_shape: yes, pre_excited_shape: yes}, expect: absent}
       - {given: {normal_beat: no, right_block_shape: yes}, expect: absent}
       - {given: {normal_beat: yes, right_block_shape: no}, expect: absent}
 
@@ -156,9 +157,10 @@ rules:
       en: A beat that comes on time from above the ventricles owes its width to the bundle branch, not to a ventricular focus.
       es: Un latido que llega a tiempo desde encima de los ventrículos debe su anchura a la rama, no a un foco ventricular.
     source: Minnesota Code (1982), 7-1-2
-    all: [normal_beat, left_block_shape]
+    all: [left_block_shape, normal_beat, not pre_excited_shape]
     examples:
-      - {given: {normal_beat: yes, left_block_shape: yes}, expect: definite}
+      - {given: {normal_beat: yes, left_block_shape: yes, pre_excited_shape: no}, expect: definite}
+      - {given: {normal_beat: yes, left_block_shape: yes, pre_excited_shape: yes}, expect: absent}
       - {given: {normal_beat: no, left_block_shape: yes}, expect: absent}
       - {given: {normal_beat: yes, left_block_shape: no}, expect: absent}
 

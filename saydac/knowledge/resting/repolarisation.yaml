@@ -100,12 +100,18 @@ diagnoses:
     any:
       - j_wave_mv >= 0.1 mV and st_40_mv > 0 and t_mv > 0 in 2 of [II, III, aVF]
       - j_wave_mv >= 0.1 mV and st_40_mv > 0 and t_mv > 0 in 2 of [I, aVL, V4, V5, V6]
+      # The older description: hollow ST elevation across the chest, with a J wave somewhere.
+      - all:
+          - j_wave_mv >= 0.1 mV in any of [V4, V5, V6]
+          - st_raised and st_bow_mv <= 0 and t_mv > 0 in 2 of [V3, V4, V5, V6]
     unless: [injury_current]
     examples:
       - {given: {qrs_ms: 90, j_wave_mv: 0.1, st_40_mv: 0.1, t_mv: 0.5}, expect: probable}
       - {given: {qrs_ms: 90, j_wave_mv: 0.2, st_40_mv: 0.1, t_mv: 0.5, II: {j_wave_mv: 0}, III: {j_wave_mv: 0}}, expect: definite}
       - {given: {qrs_ms: 90, j_wave_mv: 0.09}, expect: absent}
-      - {given: {qrs_ms: 90, j_wave_mv: 0.2, st_40_mv: -0.05}, expect: absent}
+      - {given: {qrs_ms: 90, j_wave_mv: 0, V6: {j_wave_mv: 0.2}, st_raised: yes, st_bow_mv: -0.02, t_mv: 0.5}, expect: definite}
+      - {given: {qrs_ms: 90, j_wave_mv: 0, V6: {j_wave_mv: 0.2}, st_bow_mv: 0.01}, expect: absent}
+      - {given: {qrs_ms: 90, j_wave_mv: 0.2, st_40_mv: -0.05, j_mv: 0}, expect: absent}
       - {given: {qrs_ms: 120}, expect: absent}
       - {given: {qrs_ms: 90, j_wave_mv: 0, st_40_mv: 0.1, t_mv: 0.5, II: {j_wave_mv: 0.2}, aVF: {j_wave_mv: 0.2}}, expect: definite}
       - {given: {injury_current: yes}, expect: absent}

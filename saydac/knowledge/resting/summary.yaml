@@ -19,17 +19,15 @@ diagnoses:
     kind: summary
     class: normal
     needs: [twelve_leads, adult, calibrated, faithful_st, main_questions_answered]
-    all: [not something_abnormal]
-    any: [sinus_rhythm, code 8-8]
+    all: [sinus_driven, not something_abnormal]
     variants:
       - {id: otherwise, label: {en: otherwise normal ECG, es: ECG por lo demás normal}, when: suspected something_abnormal}
     examples:
-      - {given: {sinus_rhythm: yes, something_abnormal: no, twelve_leads: yes, main_questions_answered: yes}, expect: definite}
-      - {given: {sinus_rhythm: yes, something_abnormal: possible, twelve_leads: yes, main_questions_answered: yes}, expect: probable}
-      - {given: {sinus_rhythm: yes, low_voltage: yes, twelve_leads: yes, main_questions_answered: yes}, expect: absent}
-      - {given: {sinus_rhythm: no, sinus_bradycardia: no, something_abnormal: no, twelve_leads: yes, main_questions_answered: yes}, expect: absent}
-      - {given: {sinus_rhythm: yes, something_abnormal: no, twelve_leads: no, main_questions_answered: yes}, expect: unknown}
-      - {given: {sinus_rhythm: no, sinus_bradycardia: yes, something_abnormal: no}, expect: definite}
+      - {given: {sinus_driven: yes, something_abnormal: no, twelve_leads: yes, main_questions_answered: yes}, expect: definite}
+      - {given: {sinus_driven: yes, something_abnormal: possible, twelve_leads: yes, main_questions_answered: yes}, expect: probable}
+      - {given: {sinus_driven: yes, low_voltage: yes, twelve_leads: yes, main_questions_answered: yes}, expect: absent}
+      - {given: {sinus_driven: no, something_abnormal: no, twelve_leads: yes, main_questions_answered: yes}, expect: absent}
+      - {given: {sinus_driven: yes, something_abnormal: no, twelve_leads: no, main_questions_answered: yes}, expect: unknown}
 
   - id: incomplete_reading
     label:
