@@ -1,5 +1,6 @@
 """The Q, R, S, R' and S' waves of one lead's complex, and its notches and slurs."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -48,9 +49,7 @@ def measure_deflections(complex_mv: Floats, noise_mv: float) -> dict[str, float]
         "lead_qrs_ms": (waves[-1].end - start) * MS if waves else np.nan,
         "r_peak_ms": max(summit - start, 0) * MS if upward else 0.0,
         "r_top_ms": sum(value >= 0.7 * tallest for value in trace) * MS if upward else 0.0,
-        "qrs_notch_count": sum(
-            trace[a] * trace[b] > 0 and abs(trace[b]) > abs(trace[a]) for a, b in zip(turns, turns[1:], strict=False)
-        ),
+        "qrs_notch_count": sum(trace[a] * trace[b] > 0 and abs(trace[b]) > abs(trace[a]) for a, b in pairwise(turns)),
         "qrs_end_mv": float(np.mean(trace[-round(40 / MS) :])),
         **_initial_slur(complex_mv, waves),
         "j_wave_mv": _j_wave_mv(complex_mv, waves, noise_mv),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from saydac.signal.stages import Floats
+from saydac.signal.stages import FINE_HZ, Floats
 from saydac.signal.templates import samples
 
 
@@ -28,6 +28,7 @@ class EdgeModel:
     height_share: float
     trust: float  # 1 follows the lead alone, 0 the common edge
     lead_in_s: float
+    when_taller_s: float  # added for a wave e times as tall as in the median lead: more of its foot shows
 
 
 def spatial_size(leads: Floats) -> Floats:
@@ -62,10 +63,11 @@ def lead_edges(signal: Floats, wave: Wave, onset: EdgeModel, offset: EdgeModel) 
     """Leads by (onset, peak, offset), in samples."""
     height = np.abs(above_chord(signal[:, wave.onset : wave.offset + 1]))
     tallest = height.max(axis=1, keepdims=True)
+    taller = np.clip(np.log((tallest[:, 0] + 1e-9) / (np.median(tallest) + 1e-9)), -1.5, 1.5)
 
     def inset(heights: Floats, model: EdgeModel) -> Floats:
         reached = np.argmax(heights >= model.height_share * tallest, axis=1)
-        return np.asarray(model.trust * reached - samples(model.lead_in_s))
+        return np.asarray(model.trust * reached - (model.lead_in_s + model.when_taller_s * taller) * FINE_HZ)
 
     peaks = wave.onset + height.argmax(axis=1)
     onsets = np.minimum(wave.onset + inset(height, onset), peaks - 1)

@@ -19,13 +19,13 @@ NOISE_MARGIN = 1.5
 PLATEAU = 0.35  # of its height: above this the wave goes on, however flat it is
 SMALLEST_MV = 0.015
 LEAST_CONSTANCY = 0.5
-LEAD_ONSET = EdgeModel(height_share=0.5, trust=0.72, lead_in_s=0.016)
-LEAD_OFFSET = EdgeModel(height_share=0.5, trust=0.72, lead_in_s=0.012)
+LEAD_ONSET = EdgeModel(height_share=0.6, trust=0.73, lead_in_s=0.02, when_taller_s=0.01)
+LEAD_OFFSET = EdgeModel(height_share=0.6, trust=0.6, lead_in_s=0.009, when_taller_s=0.007)
 
 
 def find_p(template: Template, qrs: Wave, previous_t_end: int, t_heights: Floats) -> Wave | None:
     """The likeliest P wave between the T wave before and the QRS. `t_heights` is that T wave's peak in each lead."""
-    first = max(previous_t_end, qrs.onset - samples(FARTHEST_PEAK_S), samples(0.12))
+    first = max(previous_t_end, qrs.onset - samples(FARTHEST_PEAK_S), samples(0.14))
     at = np.arange(first, qrs.onset - samples(0.03))
     if not len(at):
         return None
@@ -62,7 +62,7 @@ def bound_p(template: Template, weights: Floats, room: Wave) -> Wave:
     speed = spatial_size(template.slopes[3][:, first : last + 1] * weights - tilt)
     wave = above_chord(signal[:, first : last + 1])
     middle, flank = peak - first, samples(0.05)
-    # Before the peak only its own direction counts, or the dip after T would; after it the left atrium may point anywhere.
+    # Before the peak only its own direction counts, or the dip after T would. After it the left atrium may point away.
     height = spatial_size(wave) / (spatial_size(wave[:, middle]) + 1e-9)
     height[:middle] = wave[:, middle] @ wave[:, :middle] / (wave[:, middle] @ wave[:, middle] + 1e-18)
     plateau = height / PLATEAU
@@ -71,7 +71,9 @@ def bound_p(template: Template, weights: Floats, room: Wave) -> Wave:
     rising = middle - int(np.argmax(speed[middle : middle - flank : -1]))
     falling = middle + int(np.argmax(speed[middle : min(middle + flank, len(speed) - samples(0.012))]))
     steepness = (speed[rising] + speed[falling]) / 2
-    before = np.maximum(speed / np.hypot(ONSET_SPEED * steepness, noise), plateau)[rising::-1]
+    drift = template.slopes[4][:, first - samples(0.03) : first].mean(axis=1, keepdims=True)
+    from_drift = np.minimum(speed, spatial_size((template.slopes[3][:, first : last + 1] - drift) * weights))
+    before = np.maximum(from_drift / np.hypot(ONSET_SPEED * steepness, noise), plateau)[rising::-1]
     after = np.maximum(speed / np.hypot(OFFSET_SPEED * steepness, noise), plateau)[falling:-2]
     onset, offset = first + rising - reach(before, 0.008), first + falling + reach(after, 0.008)
     return Wave(min(onset, peak - 1), peak, max(offset, peak + 1))
@@ -80,7 +82,7 @@ def bound_p(template: Template, weights: Floats, room: Wave) -> Wave:
 def p_constancy(template: Template, p: Wave) -> float:
     """The median correlation of each beat's P wave with that of the others; near 0 for fibrillatory waves or noise."""
     waves = template.members[:, :, p.onset - samples(0.01) : p.offset + 1]
-    waves = np.nan_to_num(waves[np.isfinite(waves).all(axis=2).any(axis=1)])
+    waves = np.nan_to_num(waves[np.any(np.isfinite(waves).all(axis=2), axis=1)])
     if len(waves) < 2:
         return np.nan
     waves = above_chord(uniform_filter1d(waves, samples(0.018), axis=2, mode="nearest"))

@@ -1,7 +1,8 @@
 """The Arduino thesis's features for infarction screening: how far the Q, S and T peaks lie from R, in time and height.
 
 As there, R and S come from the bior1.5 wavelet at a fine scale, and Q and T from db2. The thesis uses the continuous
-transform and averages over beats; PyWavelets has these two for the stationary one, which runs on the representative beat.
+transform and averages over beats; PyWavelets has these two only for the stationary one, which runs here on the
+representative beat.
 """
 
 from functools import cache

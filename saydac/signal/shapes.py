@@ -18,6 +18,7 @@ from saydac.signal.t_bounds import find_t, t_in_leads
 from saydac.signal.templates import ANCHOR, LENGTH, Template, build_templates, pr_level, samples
 
 WAVES = ("p", "qrs", "t")
+FLATTEST_TIMED_T_MV = 0.04  # a flatter T wave has a height, but no end that can be trusted
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,8 @@ def _outline(template: Template, qrs: Wave, usual: Outline | None) -> Outline:
     `usual` is the outline of the commonest family, whose T wave is the likeliest to precede a beat of any other.
     """
     before, after = samples(template.rr_before_s), samples(template.rr_after_s)
-    t = find_t(template, qrs, qrs.onset + after - min(samples(0.16), round(0.3 * after)))
+    likely_next_p = qrs.onset + after - min(samples(0.16), round(0.3 * after))
+    t = find_t(template, qrs, min(max(likely_next_p, qrs.offset + samples(0.17)), qrs.onset + after))
     t_end = max(t.offset if t else qrs.offset + samples(0.1), usual.t.offset if usual and usual.t else 0)
     t_heights = template.smooth[:, t.peak if t else qrs.onset] - template.smooth[:, t.offset if t else qrs.onset]
     p = p_bounds.find_p(template, qrs, t_end - before, t_heights)
@@ -128,6 +130,8 @@ def _beat_to_beat(template: Template, qrs: Wave, usual: dict[str, Floats]) -> di
 
 def _intervals(template: Template, outline: Outline) -> dict[str, float]:
     p, qrs, t = outline.p, outline.qrs, outline.t
+    if t and np.abs(template.smooth[:, t.peak] - template.smooth[:, t.offset]).max() < FLATTEST_TIMED_T_MV:
+        t = None
     qt_ms = (t.offset - qrs.onset) * MS if t else np.nan
     speed = spatial_size(template.slopes[2][:, qrs.onset : qrs.offset])
     return {

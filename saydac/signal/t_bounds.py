@@ -7,11 +7,13 @@ from saydac.signal.stages import Floats
 from saydac.signal.templates import LENGTH, Template, samples
 
 LONGEST_QTC_S = 0.64
+USUAL_PEAK_S = 0.3  # after the J point, at 60 beats a minute
+FADING_S = 0.1  # later a bulge counts for less, as it may be a U wave or the next P
 END_SPEED = 0.25  # of the steepest slope after the peak
 NOISE_MARGIN = 2.0
 LONGEST_TAIL_S = 0.09
-LEAD_ONSET = EdgeModel(height_share=0.9, trust=0.65, lead_in_s=0.028)
-LEAD_OFFSET = EdgeModel(height_share=0.3, trust=0.8, lead_in_s=0.026)
+LEAD_ONSET = EdgeModel(height_share=0.9, trust=0.68, lead_in_s=0.028, when_taller_s=0.02)
+LEAD_OFFSET = EdgeModel(height_share=0.2, trust=0.93, lead_in_s=0.021, when_taller_s=0.006)
 
 
 def find_t(template: Template, qrs: Wave, next_wave: int) -> Wave | None:
@@ -24,7 +26,8 @@ def find_t(template: Template, qrs: Wave, next_wave: int) -> Wave | None:
     st_start, half, signal = qrs.offset + samples(0.02), samples(0.1), template.smooth
     bulge = signal[:, at] - (signal[:, np.maximum(at - half, st_start)] + signal[:, np.minimum(at + half, last)]) / 2
     weights = lead_weights(bulge, 1.0)
-    peak = first + int(np.argmax(spatial_size(bulge * weights)))
+    late = at - qrs.offset - samples(USUAL_PEAK_S * np.sqrt(template.rr_after_s))
+    peak = first + int(np.argmax(spatial_size(bulge * weights) * np.exp(-np.maximum(late, 0) / samples(FADING_S))))
 
     speed = spatial_size(template.slopes[4] * weights)
     steepest = peak + int(np.argmax(speed[peak : min(peak + samples(0.08), last)]))

@@ -1,7 +1,7 @@
 """The onset, peak and offset of every wave of every beat, lead by lead.
 
-One beat is too noisy to show the foot of a wave. So each wave has the outline that it has in its family's representative
-beat, and what is measured beat by beat is where it lies.
+One beat is too noisy to show the foot of a wave. So each wave has the outline that it has in its family's
+representative beat, and what is measured beat by beat is where it lies.
 """
 
 import numpy as np
@@ -15,7 +15,9 @@ from saydac.signal.templates import ANCHOR, MOST_BEATS, samples, smoothed, templ
 LARGEST_T_SHIFT_S = 0.03
 SAME_P_WAVE_S = 0.04
 FASTEST_P_RATE_BPM = 220
-ENDLESS_WAVES = 0.65  # of `f_periodicity`: flutter waves have no baseline between them, and so no edges
+# Flutter waves repeat with no baseline between them, and so have no edges.
+ENDLESS_PERIODICITY = 0.65, 0.78  # where no wave stands out, and anywhere
+LEAST_PROMINENCE = 2.5
 LEAST_SHARED = 0.4
 LEAST_REGULAR_SHARE = 0.7
 
@@ -39,7 +41,7 @@ def mark_waves(
 
 def _visible(rows: Floats, clean: CleanSignal, lead: int) -> Floats:
     rows = rows[(rows[:, 0] >= 0) & (np.diff(rows) > 0).all(axis=1) & (rows[:, 2] <= clean.duration_s)]
-    return rows[clean.usable[lead, rows[:, 1].astype(np.intp)]]
+    return np.asarray(rows[clean.usable[lead, rows[:, 1].astype(np.intp)]])
 
 
 def _t_shifts_s(clean: CleanSignal, beats: Beats, shapes: Shapes) -> Floats:
@@ -77,7 +79,8 @@ def _p_marks(clean: CleanSignal, beats: Beats, shapes: Shapes, atrial: AtrialAct
     peaks_s = shapes.bounds_s["p"][:, 1]
     shared = np.abs(from_beat_s - np.where(np.isnan(peaks_s), peaks_s[0], peaks_s)[family]) < SAME_P_WAVE_S
     regular = (columns["pp_regular_share"] >= LEAST_REGULAR_SHARE) & (columns["p_rate_bpm"] < FASTEST_P_RATE_BPM)
-    wanted = (shared | regular[beat]) & ~(columns["f_periodicity"][beat] >= ENDLESS_WAVES)
+    endless = columns["f_periodicity"] >= np.where(columns["p_prominence"] < LEAST_PROMINENCE, *ENDLESS_PERIODICITY)
+    wanted = (shared | regular[beat]) & ~endless[beat]
     shared &= np.isfinite(peaks_s[family])
     if not wanted.any():
         return np.empty((0, len(clean.leads), 3))

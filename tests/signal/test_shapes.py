@@ -132,6 +132,22 @@ def test_fibrillation_has_no_p_wave_and_no_pr():
     assert np.isnan(shapes.lead_columns["p_mv"][0]).all()
 
 
+@pytest.mark.parametrize("rhythm", ["8-3-2", "atrial_flutter_2_to_1"])
+def test_flutter_waves_do_not_make_the_qrs_wide(rhythm):
+    recording, truth = simulate_with_truth(rhythm, seed=2)
+    assert usual(recording)["qrs_ms"] == pytest.approx(truth.qrs_ms, abs=14)
+
+
+def test_the_t_wave_of_a_ventricular_tachycardia_is_no_p_wave():
+    assert np.isnan(usual(simulate("ventricular_tachycardia"))["pr_ms"])
+
+
+def test_a_flat_t_wave_has_a_height_but_no_qt():
+    values = usual(simulate("flat_t", leads=["II"]))
+    assert abs(values["t_mv"][0]) < 0.05
+    assert np.isnan(values["qt_ms"])
+
+
 def test_each_family_has_its_own_width():
     recording, truth = simulate_with_truth("8-1-2-2")
     true_ms = [1000 * np.ptp(truth.qrs_s[truth.beat_types == kind][0]) for kind in "NV"]

@@ -4,8 +4,12 @@ import numpy as np
 import pytest
 
 from saydac.acquisition.simulator import simulate, simulate_with_truth
+from saydac.formats import read
+from saydac.formats.annotations import read_annotations
 from saydac.recording import Recording
 from saydac.signal.measure import measure
+from saydac.validation.database import open_database
+from saydac.validation.waves import compare_waves, summarise_waves
 
 
 def errors_ms(marks_s, true_s):
@@ -62,3 +66,27 @@ def test_nothing_is_marked_in_a_lead_while_it_is_missing():
 def test_a_flat_recording_has_no_waves():
     waves = measure(Recording(np.zeros(5000), sampling_rate_hz=500, leads=["II"]), waves=True).waves
     assert [rows.shape for rows in waves["II"].values()] == [(0, 3)] * 3
+
+
+# Least F1, greatest bias and greatest SD in ms, on every third LUDB record. Tighten these as the calipers improve.
+LUDB_RATCHET = {
+    "p_onset": (0.98, 3, 18),
+    "p_offset": (0.98, 3, 17.5),
+    "qrs_onset": (0.995, 3, 10),
+    "qrs_offset": (0.995, 3, 11.5),
+    "t_offset": (0.99, 4, 26),
+}
+
+
+def test_boundaries_agree_with_ludbs_cardiologists(data):
+    compared = {}
+    for record in open_database(data / "ludb").records[::3]:
+        waves = measure(read(record.path), waves=True).waves
+        report = {"waves": {lead: {wave: rows.tolist() for wave, rows in waves[lead].items()} for lead in waves}}
+        marks = {lead: read_annotations(path) for lead, path in record.wave_marks.items()}
+        compared[record.name] = compare_waves(marks, report)
+    summary = summarise_waves(compared)
+    for point, (f1, bias_ms, sd_ms) in LUDB_RATCHET.items():
+        assert summary[point]["f1"] >= f1, point
+        assert abs(summary[point]["mean_ms"]) <= bias_ms, point
+        assert summary[point]["sd_ms"] <= sd_ms, point

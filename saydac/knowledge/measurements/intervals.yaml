@@ -35,7 +35,7 @@ measurements:
     unit: ms
     error: 12
     label: {en: QT interval, es: intervalo QT}
-    means: From the earliest QRS onset to the end of the T wave over all leads.
+    means: From the earliest QRS onset to the end of the T wave over all leads; unknown if T is flat in all.
   - id: qtc_ms
     unit: ms
     error: 12

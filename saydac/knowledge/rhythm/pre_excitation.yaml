@@ -65,7 +65,8 @@ terms:
     label: {en: a fixed distance from the usual P wave, es: una distancia fija a la onda P habitual}
     when: >-
       p_led_beats >= 3 and share of beats where punctual_after_p >= 70 %
-      and first_known(family_pr_scatter_ms, 0) <= 6 ms and first_known(median f_periodicity of beats, 0) < 0.65
+      and first_known(family_pr_scatter_ms, 0) <= 6 ms
+      and first_known(median f_periodicity of beats, 0) < 0.78
   - id: blended_family
     level: family
     label: {en: a shape between two others, es: una forma intermedia entre otras dos}
