@@ -114,6 +114,7 @@ rhythms:
   ventricular_flutter: {code: 8-2-1, activity: ventricular_flutter, wave_rate_bpm: 290}
   ventricular_fibrillation: {code: 8-2-1, activity: ventricular_fibrillation, wave_rate_bpm: 340}
   sinus_into_ventricular_fibrillation: {code: 8-2-1, parts: [[sinus, 0.5], [ventricular_fibrillation, 0.5]]}
+  sudden_ventricular_fibrillation: {code: 8-2-1, parts: [[sinus, 0.12], [ventricular_fibrillation, 0.88]]}
   asystole: {code: 8-2-1-1, activity: none}
   sinus_into_asystole: {code: 8-2-1-1, parts: [[sinus, 0.4], [asystole, 0.6]]}
 

@@ -1,0 +1,1 @@
+"""The central station: a web application to upload, monitor and review ECGs, and its store."""

@@ -1,0 +1,44 @@
+"""What changed between two recordings of one patient."""
+
+from dataclasses import dataclass
+
+from saydac.station.models import Entry, Statement, Summary
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Of the machine's readings. A diagnosis is new or gone only if the other recording could have shown it."""
+
+    earlier: str
+    earlier_taken_at: str
+    new: list[Statement]
+    gone: list[Statement]
+    not_assessed_before: list[Statement]
+    not_assessed_now: list[Statement]
+    measurements: dict[str, tuple[float | None, float | None]]
+
+
+def comparisons(entries: list[Entry]) -> dict[str, Comparison]:
+    """By id, each recording against the last readable one before it. `entries` are one patient's, oldest first."""
+    found = {}
+    earlier: Entry | None = None
+    for entry in entries:
+        if (now := entry.summary) is None or now.overall == "unreadable":
+            continue
+        if earlier and (before := earlier.summary):
+            new, unasked_before = _only_in(now, before)
+            gone, unasked_now = _only_in(before, now)
+            pairs = {name: (before.measurements.get(name), value) for name, value in now.measurements.items()}
+            found[entry.id] = Comparison(earlier.id, earlier.taken_at, new, gone, unasked_before, unasked_now, pairs)
+        earlier = entry
+    return found
+
+
+def _only_in(one: Summary, other: Summary) -> tuple[list[Statement], list[Statement]]:
+    """Those that the other looked for and did not find, and those that it could not assess."""
+    shared = {found.key for found in other.diagnoses}
+    only = [found for found in one.diagnoses if found.key not in shared]
+    return (
+        [found for found in only if found.id not in other.not_assessed],
+        [found for found in only if found.id in other.not_assessed],
+    )
