@@ -48,6 +48,7 @@ def describe_beats(clean: CleanSignal, beats: Beats, shapes: Shapes) -> Columns:
         "onset_distance": _onset_distances(shapes, usual)[family],
         "family_distance": misfit,
         "same_family_as_previous": (family == previous(family.astype(float))).astype(float),
+        "edge_distance_ms": 1000 * np.minimum(beats.time_s, clean.duration_s - beats.time_s),
         "shape_scatter": median_of_rows(around(misfit, 4)),
         "qrs_size_ratio": np.sqrt(_energy(own, weight) / _energy(model, weight)),
         "qrs_bluntness": _bluntness(own, weight) / _bluntness(model, weight),

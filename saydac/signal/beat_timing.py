@@ -7,6 +7,7 @@ from saydac.signal.neighbours import around, median_of_rows, previous
 from saydac.signal.stages import Beats, Flags, Floats
 
 STEADY_SHARE = 0.1  # an interval this close to the one before shows the rhythm's own cycle
+RUN_SHARE = 0.7  # of the background cycle: a run of ectopic beats is steady too, but does not set the pace
 NEAR_BEATS = 10
 FAR_BEATS = 250
 FOCUS_CYCLES_S = np.geomspace(0.9, 4, 400)  # 15 to 67 a minute
@@ -23,14 +24,17 @@ def describe_timing(rr_ms: Floats, usual_shape: Flags) -> dict[str, Floats]:
     paired_ms = np.where(np.isnan(previous(rr_ms)), rr_ms, (rr_ms + previous(rr_ms)) / 2)
     plain_ms = np.where(usual_shape & np.roll(usual_shape, 1), rr_ms, np.nan)
     step = abs(np.log(plain_ms / previous(plain_ms)))
-    steady_ms = median_of_rows(around(np.where(step < STEADY_SHARE, plain_ms, np.nan), NEAR_BEATS), 3)
+    background_ms = _background_ms(paired_ms)
+    steady = (step < STEADY_SHARE) & (plain_ms > RUN_SHARE * background_ms)
+    steady_ms = median_of_rows(around(np.where(steady, plain_ms, np.nan), NEAR_BEATS), 3)
     expected_ms = np.where(np.isnan(steady_ms), median_of_rows(around(paired_ms, NEAR_BEATS)), steady_ms)
     earlier = np.arange(len(rr_ms))[:, None] - np.arange(1, 7)
+    earlier_ms = median_of_rows(np.where(earlier >= 0, paired_ms[earlier.clip(0)], np.nan))
     return {
         "rr_ms": rr_ms,
         "expected_rr_ms": expected_ms,
-        "earlier_rr_ms": median_of_rows(np.where(earlier >= 0, paired_ms[earlier.clip(0)], np.nan)),
-        "background_rr_ms": _background_ms(paired_ms),
+        "earlier_rr_ms": np.fmax(earlier_ms, previous(np.minimum(rr_ms, previous(rr_ms)))),
+        "background_rr_ms": background_ms,
         "rr_jitter": median_of_rows(around(step, NEAR_BEATS), 3),
     }
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import ndimage
 
+from saydac.signal.neighbours import median_of_rows
 from saydac.signal.stages import COARSE_HZ, CleanSignal, Flags, Floats, Indices
 
 HALF_WIDTH = round(0.1 * COARSE_HZ)
@@ -15,6 +16,7 @@ MOST_SHIFT = round(0.048 * COARSE_HZ)
 SHIFTS = 2 * MOST_SHIFT + 1
 FAINTEST_POWER = 0.015**2  # mV squared: differences smaller than this mean nothing in any lead
 USUAL_SCATTER = 0.03  # the share of a complex's energy that breathing alone changes
+MOST_SAY = 2
 
 
 def cut(clean: CleanSignal, centres: Indices, first: int, last: int) -> Floats:
@@ -72,6 +74,10 @@ class Complexes:
         noise = np.array([ndimage.median_filter(lead, 5, mode="mirror") for lead in misfit])
         usual = np.median(self.energy[:, :, MOST_SHIFT], axis=1, keepdims=True)
         weight = self.usable / (noise + USUAL_SCATTER * usual + WIDTH * FAINTEST_POWER)
+        # A beat shows in every lead, and a loose electrode in a few: none may have much more say than the rest.
+        say = weight * self.energy[:, :, MOST_SHIFT]
+        most = MOST_SAY * median_of_rows(np.where(self.usable, say, np.nan).T)
+        weight *= np.minimum(most / (say + 1e-9), 1)
         return replace(self, weight=weight.astype(np.float32))
 
     def aligned(self, beats: Indices, shift: Floats | int = 0) -> Floats:

@@ -38,13 +38,18 @@ class _Peaks:
     def merit(self) -> Floats:
         return np.minimum(self.height, 0.8) + 2 * self.likeness
 
+    @property
+    def familiar(self) -> Flags:
+        """Of a shape that recurs. A low peak must match more closely, as noise makes many of them."""
+        return (self.likeness > np.where(self.height > 0.6, 0.93, 0.975)) & (self.height > 0.4)
+
 
 def detect_beats(clean: CleanSignal) -> Floats:
     """The time of every complex, in seconds."""
     if clean.coarse.shape[1] < COARSE_HZ // 2 or not clean.usable.any():
         return np.empty(0)
     peaks = _find_peaks(clean)
-    chosen = np.flatnonzero((peaks.height > 0.6) | (peaks.height > np.maximum(0.3, 4.5 * peaks.noise)))
+    chosen = np.flatnonzero(peaks.familiar | (peaks.height > np.clip(4.5 * peaks.noise, 0.3, 0.6)))
     chosen = _drop_intruders(peaks, _drop_slow_waves(peaks, chosen))
     return peaks.time_s[_search_back(peaks, chosen)]
 
@@ -56,7 +61,7 @@ def _find_peaks(clean: CleanSignal) -> _Peaks:
     blocks = envelope.reshape(len(band), -1, BLOCK)
     level, noise, weight = _weigh_leads(blocks, clean.usable)
     pooled = np.einsum("lbk,lb->bk", blocks, weight / level).ravel()[: band.shape[1]]
-    at = signal.find_peaks(np.pad(pooled, 1), height=0.1, distance=round(REFRACTORY_S * RATE_HZ))[0] - 1
+    at = signal.find_peaks(pooled, height=0.1, distance=round(REFRACTORY_S * RATE_HZ))[0]
     height, block = pooled[at], at // BLOCK
 
     reach = round(0.11 * RATE_HZ)
@@ -66,7 +71,7 @@ def _find_peaks(clean: CleanSignal) -> _Peaks:
     if len(tall):
         steepness = ndimage.percentile_filter(slope[tall] / height[tall], 70, 15, mode="mirror")
         slope /= np.interp(at, at[tall], steepness)
-    likeness = _likeness(cuts, (weight / level**2)[:, block].T.astype(np.float32), np.flatnonzero(height > 0.45))
+    likeness = _likeness(cuts, (weight / level**2)[:, block].T.astype(np.float32), np.flatnonzero(height > 0.4))
     return _Peaks(at / RATE_HZ, height, slope, (noise * weight).sum(axis=0)[block], likeness)
 
 
@@ -113,36 +118,40 @@ def _usual_rr_s(times_s: Floats) -> Floats:
 
 
 def _drop_slow_waves(peaks: _Peaks, chosen: Indices) -> Indices:
-    """T and P waves: close to a complex, and far less steep than it."""
+    """T waves, P waves and atrial pacing spikes: close to a complex, and far less steep or smaller than it."""
     if len(chosen) < 2:
         return chosen
     apart_s = np.diff(peaks.time_s[chosen])
-    slope = peaks.slope[chosen]
-    after, before = slope[1:] / np.minimum(slope[:-1], 1.2), slope[:-1] / np.minimum(slope[1:], 1.2)
+    slope, size = peaks.slope[chosen], np.minimum(peaks.slope, peaks.height)[chosen]
+    after, before = slope[1:] / np.minimum(slope[:-1], 1.2), size[:-1] / np.minimum(size[1:], 1.2)
     slow = np.zeros(len(chosen), bool)
-    slow[1:] = after < np.interp(apart_s, (0.2, 0.34, 0.42, 0.6), (0.65, 0.45, 0.27, 0.15), right=0)
+    slow[1:] = after < np.interp(apart_s, (0.2, 0.34, 0.42, 0.6), (0.65, 0.45, 0.22, 0.15), right=0)
     slow[:-1] |= (apart_s < 0.3) & (before < 0.5)
     return chosen[~slow]
 
 
 def _drop_intruders(peaks: _Peaks, chosen: Indices) -> Indices:
     """Artefacts: the rhythm marches through them, and they are of no known shape amid noise, or too close to a beat."""
-    known = (peaks.likeness > 0.93) & (peaks.height > 0.6)
-    plain = (peaks.noise < 0.125 * np.minimum(peaks.height, 1.5)) & (peaks.height > 0.55)
+    plain = (peaks.noise < 0.125 * np.minimum(peaks.height, 1.5)) & (peaks.height > 0.42)
     for _ in range(5):
         if len(chosen) < 4:
             break
         rr_s = np.diff(peaks.time_s[chosen])
-        span = np.pad((rr_s[1:] + rr_s[:-1]) / _usual_rr_s(peaks.time_s[chosen])[1:], 1, constant_values=np.inf)
-        nearest_s = np.minimum(np.append(np.inf, rr_s), np.append(rr_s, np.inf))
-        trusted = known[chosen] | plain[chosen] & (nearest_s > 0.28)
-        doubted = (span < 1.25) & ~trusted | (span < 1.7) & (nearest_s < 0.22)
+        usual_s = _usual_rr_s(peaks.time_s[chosen])
+        bridged = np.pad(rr_s[1:] + rr_s[:-1] < 1.25 * usual_s[1:], 1)
+        trusted = peaks.familiar[chosen] | plain[chosen] & ~_either_end(rr_s < 0.28)
+        doubted = bridged & ~trusted | _either_end(rr_s < np.minimum(0.22, 0.6 * usual_s))
         merit = np.pad(np.where(doubted, peaks.merit[chosen], np.inf), 1, constant_values=np.inf)
         worst = doubted & (merit[1:-1] <= merit[:-2]) & (merit[1:-1] < merit[2:])
         if not worst.any():
             break
         chosen = chosen[~worst]
     return chosen
+
+
+def _either_end(intervals: Flags) -> Flags:
+    """The peaks that begin or end one of these intervals."""
+    return np.append(intervals, False) | np.append(False, intervals)
 
 
 def _search_back(peaks: _Peaks, chosen: Indices) -> Indices:

@@ -27,9 +27,18 @@ terms:
   - id: changed_p_wave
     label: {en: a P wave unlike the usual one, es: una onda P distinta de la habitual}
     when: known p_recurrence and known p_coherence and p_coherence >= 0.5 and p_recurrence < 0.7 * p_coherence
+  - id: unchanged_p_wave
+    label: {en: the very same P wave, es: la misma onda P de siempre}
+    when: known p_recurrence and p_recurrence >= 0.96 and known p_likeness and p_likeness >= 0.96
+  - id: holds_blocked_p_wave
+    label: {en: a cycle with a blocked P wave, es: un ciclo con una onda P bloqueada}
+    when: known blocked_pp_evenness and blocked_pp_evenness >= 0.88 and blocked_p_likeness >= 0.88
+  - id: beside_dropped_beat
+    label: {en: a sinus beat next to a blocked P wave, es: un latido sinusal junto a una onda P bloqueada}
+    when: known p_likeness and p_likeness >= 0.88 and count of beats within 1 where holds_blocked_p_wave >= 1
   - id: timing_explained
     label: {en: timing that noise or another beat explains, es: un ritmo que explica el ruido u otro latido}
-    when: noisy_beat or (known rr_ms and (previous noisy_beat or not previous conducted_beat))
+    when: noisy_beat or beside_dropped_beat or (known rr_ms and (previous noisy_beat or not previous conducted_beat))
   - id: racing_beat
     label: {en: a cycle far shorter than the background, es: un ciclo mucho más corto que el de fondo}
     when: conducted_beat and known rr_ms and rr_ms < 0.8 * background_rr_ms
@@ -54,9 +63,9 @@ rules:
         de golpe, con su propia onda P, y reinicia el nodo.
     all: [not timing_explained]
     any:
-      - suddenly_early and (short_between_long or changed_p_wave or prematurity >= 25 %)
+      - suddenly_early and (prematurity >= 25 % or changed_p_wave or (short_between_long and not unchanged_p_wave))
       - short_between_long and alternating_cycles
-      - short_between_long and prematurity >= 8 % and changed_p_wave and known rr_jitter and prematurity >= 3 * rr_jitter
+      - short_between_long and prematurity >= 10 % and changed_p_wave and known rr_jitter and prematurity >= 3 * rr_jitter
     examples:
       - {given: {timing_explained: no, rr_ms: [800, 600, 900], expected_rr_ms: 800}, expect: definite}
       - {given: {timing_explained: yes, rr_ms: [800, 600, 900], expected_rr_ms: 800}, expect: absent}
@@ -73,6 +82,7 @@ rules:
     all:
       - median rr_ms of beats < 0.77 * first earlier_rr_ms of beats
       - share of beats where (fibrillating_atria or fluttering_atria or noisy_beat) < 30 %
+      - episode_rate_bpm > 100 bpm or share of beats where (known p_likeness and p_likeness >= 0.85) < 50 %
     examples:
       - sequence: "- abrupt_onset racing_beat*4 -"
         given: {rr_ms: 420, earlier_rr_ms: 800, fibrillating_atria: no, fluttering_atria: no, noisy_beat: no}

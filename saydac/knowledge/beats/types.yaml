@@ -23,43 +23,45 @@ rules:
       es: Un impulso sinusal y otro ventricular coinciden; el latido apenas se adelanta y su forma es intermedia.
     source: SAYDAC thesis, 8.1.3.1
     all:
-      - led_by_p_wave and shape_distance >= 0.12 and shape_distance >= 3 * shape_scatter
+      - led_by_p_wave and 0.12 <= shape_distance < 0.6 and shape_distance >= 3 * shape_scatter
       - first_known(prematurity, 1) < 0.08 and first_known(pr_deviation_ms, 0 ms) < 10 ms
-      - blend_share >= 0.5 and qrs_bluntness >= 1.05
+      - blend_share >= 0.5 and qrs_bluntness >= 1.05 and st_t_change >= 0.12
       - count of beats within 100 where (ventricular_shape and not led_by_p_wave) >= 1
       - not unclassified_beat and not spurious_beat
     examples:
       - sequence: ventricular_shape led_by_p_wave -
         given:
           {unclassified_beat: no, spurious_beat: no, shape_distance: 0.3, shape_scatter: 0.01, qrs_bluntness: 1.2,
-           blend_share: 0.8, prematurity: 0.03}
+           st_t_change: 0.3, blend_share: 0.8, prematurity: 0.03}
         expect: definite
       - sequence: ventricular_shape led_by_p_wave -
         given:
           {unclassified_beat: no, spurious_beat: no, shape_distance: 0.3, shape_scatter: 0.01, qrs_bluntness: 1.2,
-           blend_share: 0.8, prematurity: 0.1}
+           st_t_change: 0.3, blend_share: 0.8, prematurity: 0.1}
         expect: absent
       - sequence: ventricular_shape led_by_p_wave -
         given:
           {unclassified_beat: no, spurious_beat: no, shape_distance: 0.3, shape_scatter: 0.01, qrs_bluntness: 1.2,
-           blend_share: 0.3, prematurity: 0.03}
+           st_t_change: 0.3, blend_share: 0.3, prematurity: 0.03}
         expect: absent
 
   - id: unclassified_beat
     symbol: Q
     label: {en: paced or unclassifiable beat, es: latido estimulado o inclasificable}
     why:
-      en: A pacemaker fired the beat, or noise hides its shape.
-      es: Un marcapasos disparó el latido, o el ruido oculta su forma.
+      en: A pacemaker fired the beat, or noise or the end of the trace hides its shape.
+      es: Un marcapasos disparó el latido, o el ruido o el final del trazado ocultan su forma.
     any:
       - paced_beat or unreadable_second
       - noisy_beat and odd_shape and not typical_of_family
+      - edge_distance_ms < 70 ms and shape_distance >= 0.12
     unless: [spurious_beat]
     examples:
       - {given: {paced_beat: yes}, expect: definite}
       - {given: {noisy_beat: yes, odd_shape: yes, family_distance: 0.4}, expect: definite}
-      - given: {paced_beat: no, unreadable_second: no, noisy_beat: yes, odd_shape: no}
+      - given: {paced_beat: no, unreadable_second: no, noisy_beat: yes, odd_shape: no, edge_distance_ms: 500}
         expect: absent
+      - {given: {edge_distance_ms: 30, shape_distance: 0.4}, expect: definite}
 
   - id: conducted_beat
     label: {en: beat from above the ventricles, es: latido de origen supraventricular}

@@ -38,9 +38,14 @@ terms:
   - id: changed_st_t
     label: {en: an ST-T that changes with the QRS, es: un ST-T que cambia con el QRS}
     when: st_t_change >= 0.3 and st_t_change >= 4 * st_t_scatter
-  - id: slight_complex
-    label: {en: a small complex with no sign of slow spread, es: un complejo pequeño sin signos de propagación lenta}
-    when: qrs_size_ratio < 0.85 and (st_t_change < 0.08 or (qrs_bluntness < 0.95 and st_t_size_ratio < 0.9))
+  - id: brisk_complex
+    label: {en: no sign of slow spread, es: sin signos de propagación lenta}
+    when: >-
+      (qrs_size_ratio < 0.85 and (st_t_change < 0.08 or (qrs_bluntness < 0.95 and st_t_size_ratio < 0.9)))
+      or (qrs_bluntness < 1.05 and st_t_change < 0.1 and st_t_size_ratio < 1.25)
+  - id: mere_spike
+    label: {en: too brief for a ventricular complex, es: demasiado breve para un complejo ventricular}
+    when: known qrs_ms and qrs_ms < 70 ms and typical_of_family and qrs_bluntness < 1.5
   - id: off_the_beat
     label: {en: a beat that breaks the rhythm, es: un latido que rompe el ritmo}
     when: (known prematurity and prematurity >= 8 %) or (known pause_ratio and pause_ratio >= 1.1)
@@ -49,14 +54,25 @@ terms:
     when: >-
       known beat_pr_ms and beat_pr_ms > 60 ms and known p_likeness and p_likeness >= 0.85
       and not (known prematurity and prematurity >= 12 %)
+  - id: very_early
+    label: {en: very early, es: muy prematuro}
+    when: known prematurity and prematurity >= 28 %
   - id: resets_sinus_node
     label: {en: an early beat with less than a full pause, es: un latido prematuro con pausa incompleta}
-    when: known cycles_spanned and prematurity >= 25 % and pause_ratio >= 0.9 and cycles_spanned < 1.85
-  - id: steady_without_p
+    when: known cycles_spanned and very_early and pause_ratio >= 0.9 and cycles_spanned < 1.85
+  - id: without_full_pause
+    level: family
+    label: {en: mostly without a compensatory pause, es: casi siempre sin pausa compensadora}
+    when: count of beats where resets_sinus_node > 0.6 * count of beats
+  - id: keeps_its_st_t
+    level: family
+    label: {en: an ST-T much like the usual one, es: un ST-T muy parecido al habitual}
+    when: median st_t_change of beats < 0.25
+  - id: steady_without_p  # above 130 a minute, the T wave before each complex passes for a linked P wave
     label: {en: a steady beat with no P wave of its own, es: un latido regular sin onda P propia}
     when: >-
-      same_family_as_previous and not noisy_beat and not linked_p_waves and not flutter_waves
-      and known rr_jitter and rr_jitter < 3.5 %
+      same_family_as_previous and not noisy_beat and not flutter_waves and known rr_jitter and rr_jitter < 3.5 %
+      and (not linked_p_waves or (expected_rr_ms < 460 ms and not distinct_p_waves))
   - id: ventricular_contour
     level: family
     label: {en: a contour that no bundle branch block gives, es: una morfología que no da ningún bloqueo de rama}
@@ -71,7 +87,7 @@ rules:
     why:
       en: An impulse that starts in ventricular muscle spreads slowly, by another path, and at a time of its own.
       es: Un impulso nacido en el músculo ventricular se propaga despacio, por otro camino y a su propio ritmo.
-    all: [odd_shape and not slight_complex]
+    all: [odd_shape and not brisk_complex and not mere_spike]
     any:
       - off_the_beat and (widened_qrs or changed_st_t)
       - very_odd_shape and widened_qrs and changed_st_t and own_p_share < 70 %
@@ -80,11 +96,11 @@ rules:
         known prematurity and prematurity >= 15 % and known qrs_ms and wide_qrs
         and st_t_size_ratio >= 1.5 and qrs_size_ratio >= 1.25
     examples:
-      - {given: {odd_shape: yes, slight_complex: no, prematurity: 0.3, widened_qrs: yes}, expect: definite}
-      - {given: {odd_shape: no, slight_complex: no, prematurity: 0.3, widened_qrs: yes}, expect: absent}
-      - given: {odd_shape: yes, very_odd_shape: yes, slight_complex: no, widened_qrs: yes, changed_st_t: yes, own_p_share: 0.1}
+      - {given: {odd_shape: yes, brisk_complex: no, mere_spike: no, prematurity: 0.3, widened_qrs: yes}, expect: definite}
+      - {given: {odd_shape: no, brisk_complex: no, mere_spike: no, prematurity: 0.3, widened_qrs: yes}, expect: absent}
+      - given: {odd_shape: yes, very_odd_shape: yes, brisk_complex: no, mere_spike: no, widened_qrs: yes, changed_st_t: yes, own_p_share: 0.1}
         expect: definite
-      - given: {odd_shape: yes, very_odd_shape: yes, slight_complex: no, widened_qrs: yes, changed_st_t: yes, own_p_share: 0.9}
+      - given: {odd_shape: yes, very_odd_shape: yes, brisk_complex: no, mere_spike: no, widened_qrs: yes, changed_st_t: yes, own_p_share: 0.9}
         expect: absent
 
   - id: aberrant_family
@@ -99,12 +115,18 @@ rules:
         nodo sinusal, por lo que la pausa no es compensadora, y su QRS empieza tan rápido como siempre.
     source: Marriott and Conover, Advanced Concepts in Arrhythmias (1998), on aberration and ectopy
     all:
-      - count of beats where resets_sinus_node > 0.6 * count of beats
-      - median onset_distance of beats < 0.2 and median qrs_bluntness of beats < 1.3
+      - count of beats where very_early > 0.6 * count of beats
+      - median onset_distance of beats < 0.12 and median qrs_size_ratio of beats < 1.5
+    any:
+      - median qrs_bluntness of beats < 1.2 and (without_full_pause or keeps_its_st_t)
+      - without_full_pause and keeps_its_st_t
     examples:
-      - {given: {resets_sinus_node: yes, onset_distance: 0.05, qrs_bluntness: 1.1}, expect: definite}
-      - {given: {resets_sinus_node: yes, onset_distance: 0.6, qrs_bluntness: 1.1}, expect: absent}
-      - {given: {resets_sinus_node: no, onset_distance: 0.05, qrs_bluntness: 1.1}, expect: absent}
+      - given: {very_early: yes, onset_distance: 0.05, qrs_bluntness: 1.1, qrs_size_ratio: 1, resets_sinus_node: yes, st_t_change: 0.5}
+        expect: definite
+      - given: {very_early: yes, onset_distance: 0.2, qrs_bluntness: 1.1, qrs_size_ratio: 1, resets_sinus_node: yes, st_t_change: 0.5}
+        expect: absent
+      - given: {very_early: yes, onset_distance: 0.05, qrs_bluntness: 1.1, qrs_size_ratio: 1, resets_sinus_node: no, st_t_change: 0.5}
+        expect: absent
 
   - id: wide_rhythm_without_p
     level: family

@@ -16,7 +16,7 @@ measurements:
   - id: earlier_rr_ms
     unit: ms
     label: {en: RR interval of the beats before, es: intervalo RR de los latidos anteriores}
-    means: The median cycle over the six beats before this one.
+    means: The median cycle over the six beats before this one, or the shorter of the last two if that is longer.
   - id: background_rr_ms
     unit: ms
     label: {en: background RR interval, es: intervalo RR de fondo}
@@ -56,6 +56,10 @@ measurements:
     unit: flag
     label: {en: the same shape as the beat before, es: la misma forma que el latido anterior}
     means: This beat and the one before belong to one family.
+  - id: edge_distance_ms
+    unit: ms
+    label: {en: time to the end of the trace, es: tiempo hasta el extremo del trazado}
+    means: From the middle of the complex to the nearer end of the signal.
   - id: shape_scatter
     unit: ratio
     label: {en: scatter of the nearby shapes, es: dispersión de las formas cercanas}

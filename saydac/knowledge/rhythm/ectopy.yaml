@@ -159,7 +159,7 @@ diagnoses:
     source: SAYDAC thesis, 8.1.2.1
     kind: ectopy
     class: abnormal
-    pattern: V (conducted_beat V){2,} conducted_beat?
+    pattern: V (conducted_beat V){2,}
     examples:
       - {sequence: conducted_beat V conducted_beat V conducted_beat V conducted_beat, expect: definite}
       - {sequence: conducted_beat V conducted_beat V conducted_beat*2 V, expect: absent}
@@ -174,7 +174,7 @@ diagnoses:
     source: SAYDAC thesis, 8.1.2.2
     kind: ectopy
     class: abnormal
-    pattern: V (conducted_beat conducted_beat V){2,} conducted_beat?
+    pattern: V (conducted_beat conducted_beat V){2,}
     examples:
       - {sequence: conducted_beat V conducted_beat*2 V conducted_beat*2 V conducted_beat, expect: definite}
       - {sequence: conducted_beat V conducted_beat*2 V conducted_beat*3 V, expect: absent}

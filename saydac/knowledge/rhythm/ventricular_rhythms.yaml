@@ -33,11 +33,11 @@ terms:
   - id: fast_wide_beat
     level: beat
     label: {en: a fast wide beat with no P wave, es: un latido rápido y ancho sin onda P}
-    when: wide_rhythm_without_p and conducted_beat and expected_rr_ms < 500 ms and not fluttering_atria
+    when: wide_rhythm_without_p and conducted_beat and 60000 / expected_rr_ms > run_tachycardia_bpm and not fluttering_atria
   - id: slow_wide_beat
     level: beat
     label: {en: a slow wide beat with no P wave, es: un latido lento y ancho sin onda P}
-    when: wide_rhythm_without_p and conducted_beat and expected_rr_ms > 1000 ms and not fluttering_atria
+    when: wide_rhythm_without_p and conducted_beat and not fast_wide_beat and not fluttering_atria
 
 rules:
   - id: ventricular_run

@@ -45,3 +45,11 @@ suppressions:
     why:
       en: The wide beats are already named, as pre-excited or as a block of one bundle branch.
       es: Los latidos anchos ya tienen nombre, ya sea preexcitación o bloqueo de una rama.
+
+  - id: captures_are_not_ectopic
+    when: code 8-6-4 and duration_s <= 60 s
+    removes: [8-1-1]
+    source: SAYDAC thesis, 8.6.4
+    why:
+      en: In a strip of AV dissociation, the early conducted beats are the sinus node's captures.
+      es: En una tira con disociación AV, los latidos conducidos adelantados son capturas del nodo sinusal.
