@@ -13,7 +13,7 @@ _LONGEST_LEAD_S = 0.55
 _SAME_PR_MS = 20
 _SAME_PP_SHARE = 0.12
 _MOST_BLOCKED = 5
-_LEGIBLE_NOISE_SHARE = 0.6  # of the usual P wave: in more noise than this one could be missed
+_LEGIBLE_NOISE_SHARE = 0.5  # of the usual P wave: in more noise than this one could be missed
 _QUIET_MV = 0.006  # on a baseline this quiet any P wave would show
 
 
@@ -32,10 +32,14 @@ def measure_conduction(atrial: AtrialSignal, p_waves: PWaves, beats: Beats, shap
     near = around(pr_ms, _REACH)
     steady = (abs(near[:, :, None] - near[:, None, :]) < _SAME_PR_MS).sum(axis=2).max(axis=1, initial=0)
     noise_mv, peak_mv = _baseline_and_peak(atrial, p_waves)
-    legible = found | (seen & (noise_mv < max(_LEGIBLE_NOISE_SHARE * p_waves.usual_mv, _QUIET_MV)))
+    legible = seen & (noise_mv < max(_LEGIBLE_NOISE_SHARE * p_waves.usual_mv, _QUIET_MV))
+    distinct = np.take(p_waves.activity_mv, at, mode="clip") > _QUIET_MV
+    # Noise holds chance matches too, so in it a P wave counts only where its neighbours' lie at the same PR.
+    confirmed = 2 * (abs(near - pr_ms[:, None]) < _SAME_PR_MS).sum(axis=1) > near.shape[1]
     return {
-        "p_wave": np.where(legible, found, np.nan),
+        "p_wave": np.where(confirmed | legible, found & (confirmed | distinct), np.nan),
         "atrial_noise_mv": noise_mv,
+        "p_clarity": p_waves.usual_mv / noise_mv,
         "p_prominence": np.where(seen, peak_mv / noise_mv, np.nan),
         "p_count": np.where(beats.after_gap, np.nan, p_count),
         "p_likeness": np.where(seen, np.take(p_waves.likeness, at, mode="clip"), np.nan),
@@ -103,7 +107,7 @@ def _p_wave_train(atrial: AtrialSignal, p_waves: PWaves, passed: Indices) -> dic
     """The P waves as a rhythm of their own. One that is due under a QRS may be missing."""
     time_s = p_waves.time_s
     pp_s = around(time_s - previous(time_s), _REACH)
-    usual_s = quantile_of_rows(pp_s, 0.35, 3)[:, None]
+    usual_s = quantile_of_rows(pp_s, 0.35, 4)[:, None]
     cycles = np.round(pp_s / usual_s).clip(1, 3)
     punctual = np.where(np.isnan(pp_s * usual_s), np.nan, abs(pp_s / cycles / usual_s - 1) < _SAME_PP_SHARE / cycles)
     by_wave = {

@@ -3,7 +3,6 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
-from scipy.ndimage import uniform_filter1d
 from scipy.signal import find_peaks, peak_prominences
 
 from saydac.signal.cancellation import ATRIAL_HZ, AtrialSignal
@@ -12,7 +11,7 @@ from saydac.signal.stages import Beats, Flags, Floats, Indices
 
 _WINDOW_S = 10
 _LAGS = np.arange(11, 42)  # samples: 180 to 650 waves a minute
-_DRIFT_SAMPLES = 41
+_SLOW_LAG = 19  # from here on, half a cycle is among the lags
 _LONGEST_CYCLE_OF_RR = 0.72  # a longer one may be the heartbeat itself
 _SPECTRUM_RATE_HZ = 25
 _SPECTRUM_BAND_HZ = (3, 12)
@@ -24,21 +23,30 @@ _FEWEST_WAVES = 4
 def measure_f_waves(atrial: AtrialSignal, beats: Beats) -> dict[str, Floats]:
     """Each measurement is made on the ten seconds around the beat, in the lead that repeats itself best.
 
-    Flutter waves that are locked to the QRS are cancelled along with the T wave, so each lead is tried uncancelled too.
+    Flutter waves that are locked to the QRS are cancelled with the T wave, so each lead is tried uncancelled too.
     """
     second = beats.time_s.astype(np.intp).clip(0, (atrial.residual.shape[1] - 1) // ATRIAL_HZ)
-    off_qrs = ~(atrial.under_qrs | np.roll(atrial.under_qrs, 1) | np.roll(atrial.under_qrs, -1))
-    views = np.vstack([atrial.residual, atrial.bridged])
-    visible = np.vstack([atrial.usable & off_qrs & ~atrial.hidden, atrial.usable & off_qrs])
+    off_qrs = ~atrial.under_qrs
+    uncancelled = [atrial.bridged, *([_across_t_axis(atrial)] if len(atrial.bridged) > 2 else [])]
+    views = np.vstack([atrial.residual, *uncancelled])
+    visible = np.vstack([atrial.usable & off_qrs & ~atrial.hidden, *[atrial.usable & off_qrs] * len(uncancelled)])
     likeness = _self_likeness(views, visible, second)
     rr_s = np.nan_to_num(median_of_rows(around(beats.time_s - previous(beats.time_s), 8)), nan=np.inf)
-    periodicity, cycle_s, view = _best_cycle(likeness, _LONGEST_CYCLE_OF_RR * rr_s)
+    periodicity, cycle_s, view = _best_cycle(likeness, _LONGEST_CYCLE_OF_RR * rr_s, len(atrial.residual))
     return {
         "f_periodicity": periodicity,
         "f_rate_bpm": 60 / cycle_s,
         **_wave_statistics(views, visible, view, second),
         **_spectrum(atrial.residual, second),
     }
+
+
+def _across_t_axis(atrial: AtrialSignal) -> Floats:
+    """The leads with the main direction of the ST-T projected out, which uncovers the flutter wave that lies on it."""
+    st_t = atrial.bridged - atrial.residual
+    axis = np.linalg.eigh(st_t @ st_t.T)[1][:, -1:]
+    across: Floats = atrial.bridged - axis @ (axis.T @ atrial.bridged)
+    return across
 
 
 def _by_second(values: Floats) -> Floats:
@@ -64,11 +72,8 @@ def _self_likeness(views: Floats, visible: Flags, second: Indices) -> Floats:
     slope = np.zeros_like(views)
     slope[:, 1:-1] = views[:, 2:] - views[:, :-2]
     slope *= visible
-    # A drift has one slope all along, and so would match itself at any lag.
-    shown = visible.astype(np.float32)
-    slope -= shown * uniform_filter1d(slope, _DRIFT_SAMPLES) / (uniform_filter1d(shown, _DRIFT_SAMPLES) + 0.05)
     # The square root keeps one steep artefact or T wave from outweighing the rest.
-    energy = abs(slope)
+    energy, shown = abs(slope), visible.astype(np.float32)
     slope = np.copysign(np.sqrt(energy), slope)
 
     def lagged(now: Floats, later: Floats) -> Floats:
@@ -85,17 +90,21 @@ def _self_likeness(views: Floats, visible: Flags, second: Indices) -> Floats:
     return 2 * _window_sums(lagged(slope, slope), second) / (whole + 1e-9)
 
 
-def _best_cycle(likeness: Floats, longest_s: Floats) -> tuple[Floats, Floats, Indices]:
-    """For each beat the highest peak of likeness, its cycle and its view. Two cycles match too, so the shortest wins."""
+def _best_cycle(likeness: Floats, longest_s: Floats, cancelled_views: int) -> tuple[Floats, Floats, Indices]:
+    """For each beat the highest peak of likeness, its cycle and its view. Two cycles match too, but one wins."""
     before, at, after = likeness[:-2], likeness[1:-1], likeness[2:]
     allowed = (_LAGS[1:-1, None] / ATRIAL_HZ <= longest_s)[:, None]
     peaks = np.where((at >= before) & (at > after) & allowed, at, 0)
+    # A wave is unlike itself half a cycle on, which a drift is not. Waves too fast for that test are never locked
+    # to the QRS, so they are sought only where the T wave is gone.
+    fast = (_LAGS[1:-1, None] < _SLOW_LAG) & (np.arange(likeness.shape[1]) < cancelled_views)
+    cyclic = peaks * (fast[..., None] | (np.minimum.accumulate(before) < 0.25 * at))
     beat = np.arange(likeness.shape[2])
-    view = peaks.max(axis=0).argmax(axis=0)
-    peaks = peaks[:, view, beat]
-    best, lag = peaks.max(axis=0), peaks.argmax(axis=0)
+    view = cyclic.max(axis=0).argmax(axis=0)
+    peaks, cyclic = peaks[:, view, beat], cyclic[:, view, beat]
+    best, lag = cyclic.max(axis=0), cyclic.argmax(axis=0)
     divides = np.minimum(*(abs(_LAGS[1:-1, None] - _LAGS[lag + 1] / parts) for parts in (2, 3))) <= 1
-    lag = ((peaks >= best) | (divides & (peaks >= 0.7 * best))).argmax(axis=0)
+    lag = ((cyclic >= best) | (divides & (peaks >= 0.7 * best))).argmax(axis=0)
     before, at, after = (values[lag, view, beat] for values in (before, at, after))
     cycle = _LAGS[lag + 1] + (after - before) / np.maximum(2 * (2 * at - before - after), 1e-9)
     return best, np.where(best > 0, cycle / ATRIAL_HZ, np.nan), view

@@ -137,7 +137,7 @@ def _pick(likeness: Floats, size: Floats, atrial: AtrialSignal) -> Floats:
 
 
 def _intrudes(peaks: Indices, fit: Floats) -> Flags:
-    """Which waves fit worse than both their neighbours, and split an interval that is as long as the next or the last."""
+    """Which waves fit worse than both their neighbours, and split an interval as long as the next or the last."""
     times, fits = np.pad(peaks.astype(float), 2, constant_values=np.nan), np.pad(fit[peaks], 1)
     whole = times[3:-1] - times[1:-3]
     before, after = times[1:-3] - times[:-4], times[4:] - times[3:-1]

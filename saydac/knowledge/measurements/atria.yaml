@@ -49,6 +49,10 @@ measurements:
     unit: ratio
     label: {en: P wave over the baseline, es: onda P sobre la línea de base}
     means: The strongest atrial activity before the QRS over that of the baseline. Under 2 when the atria never rest.
+  - id: p_clarity
+    unit: ratio
+    label: {en: usual P wave over the baseline, es: onda P habitual sobre la línea de base}
+    means: The RMS of the recording's usual P wave over that of the baseline before this beat.
   - id: p_height_mv
     unit: mV
     label: {en: height of the P wave, es: altura de la onda P}

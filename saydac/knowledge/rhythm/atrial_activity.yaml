@@ -1,5 +1,5 @@
-# What the atria do around each beat, and how orderly the ventricles are. No rule here reads a beat's type,
-# so the rules that type beats may read these.
+# What the atria do around each beat, and how orderly the ventricles are. No rule here asks whether a beat is
+# N or S, so the rules that decide that may read these.
 format: 1
 level: beat
 source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008); limits set on public databases
@@ -13,9 +13,13 @@ thresholds:
     label: {en: smallest visible P wave, es: onda P visible más pequeña}
     value: 0.015
     unit: mV
+  - id: flutter_periodicity
+    label: {en: least regularity of flutter waves, es: regularidad mínima de las ondas de aleteo}
+    value: 0.73
+    unit: ratio
   - id: fastest_flutter_bpm
     label: {en: fastest atrial flutter, es: aleteo auricular más rápido}
-    value: 360
+    value: 355
     unit: bpm
     source: Thesis, 8.3.1 and 8.3.2 (350, and the error of the measurement)
   - id: slowest_flutter_bpm
@@ -42,10 +46,21 @@ terms:
     when: f_dominant_hz >= 4.5 Hz and f_peak_share >= 25 % and (f_duration_cv >= 12 % or f_amplitude_cv >= 30 %)
   - id: regular_p_train
     label: {en: P waves at a regular rate of their own, es: ondas P a una frecuencia propia y regular}
-    when: pp_regular_share >= 75 % and p_train_likeness >= 0.8 and 30 bpm <= p_rate_bpm < slowest_flutter_bpm
+    when: >-
+      pp_regular_share >= 75 % and p_train_likeness >= 0.8 and 30 bpm <= p_rate_bpm < slowest_flutter_bpm
+      and median p_clarity of beats within 8 >= 2.5
   - id: legible_stretch
     label: {en: a stretch with little noise, es: un tramo con poco ruido}
     when: share of beats within 8 where noisy_beat < 50 % and not unreadable_stretch
+  - id: ventricles_on_their_own
+    label: {en: "ventricles that are paced, ectopic or unreadable", es: "ventrículos estimulados, ectópicos o ilegibles"}
+    when: fibrillating_ventricles or standstill or paced_stretch or unreadable_stretch or ventricular_run
+  - id: amid_flutter
+    label: {en: a beat conducted from flutter, es: un latido conducido desde un aleteo}
+    when: flutter_stretch and not ventricles_on_their_own
+  - id: amid_fibrillation
+    label: {en: a beat conducted from fibrillation, es: un latido conducido desde una fibrilación}
+    when: fibrillation_stretch and not flutter_stretch and not ventricles_on_their_own
   - id: enough_beats
     level: record
     label: {en: four legible beats, es: cuatro latidos legibles}
@@ -79,26 +94,24 @@ rules:
       es: Un solo circuito auricular escribe la misma onda una y otra vez, más rápido de lo que los ventrículos siguen.
     all:
       - slowest_flutter_bpm <= f_rate_bpm <= fastest_flutter_bpm
-      - first_known(f_amplitude_mv, 0.1 mV) >= 0.06 mV  # smaller regular waves are tremor
+      - first_known(f_amplitude_mv, 0.1 mV) >= 0.06 mV
     any:
-      - f_periodicity >= 0.74
+      - f_periodicity >= 0.85 and f_amplitude_mv >= 0.1 mV
+      # Tremor, or a T, a U and a P wave in step, can be nearly as even, but then some lead shows a true P wave.
+      - f_periodicity >= flutter_periodicity and not distinct_p_waves
       - certainty: probable  # at 2:1 every other wave lies on the T wave, which spoils their likeness
-        all: [f_periodicity >= 0.62, ventricular_rate_bpm >= 120 bpm, abs(f_rate_bpm / ventricular_rate_bpm - 2) < 0.15]
-      - certainty: probable
         all:
-          - f_periodicity >= 0.55 and f_rate_bpm <= 330 bpm
-          - f_duration_cv < 22 % and f_amplitude_mv >= 0.08 mV
-          - not distinct_p_waves
+          - abs(f_rate_bpm / ventricular_rate_bpm - 2) < 0.15
+          - f_periodicity >= flutter_periodicity or (f_periodicity >= 0.63 and ventricular_rate_bpm >= 120 bpm)
     examples:
-      - {given: {f_rate_bpm: 300, f_periodicity: 0.9}, expect: definite}
+      - {given: {f_rate_bpm: 300, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: definite}
       - {given: {f_rate_bpm: 300, f_periodicity: 0.9, f_amplitude_mv: 0.04}, expect: absent}
-      - {given: {f_rate_bpm: 420, f_periodicity: 0.9}, expect: absent}
-      - {given: {f_rate_bpm: 185, f_periodicity: 0.9}, expect: absent}
+      - {given: {f_rate_bpm: 420, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: absent}
+      - {given: {f_rate_bpm: 185, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: absent}
+      - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: no}, expect: definite}
+      - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: yes, ventricular_rate_bpm: 70}, expect: absent}
       - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 140}, expect: probable}
-      - given: {f_rate_bpm: 280, f_periodicity: 0.6, f_duration_cv: 0.1, f_amplitude_mv: 0.15, distinct_p_waves: no}
-        expect: probable
-      - given: {f_rate_bpm: 280, f_periodicity: 0.6, f_duration_cv: 0.3, f_amplitude_mv: 0.15, distinct_p_waves: no}
-        expect: absent
+      - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 90}, expect: absent}
 
   - id: flutter_beat
     label: {en: a beat amid flutter waves, es: un latido entre ondas de aleteo}
@@ -111,18 +124,36 @@ rules:
       - {sequence: flutter_waves*4 -*3, given: {legible_stretch: yes}, expect: definite}
       - {sequence: flutter_waves*3 -*4, given: {legible_stretch: yes}, expect: absent}
 
+  - id: flutter_stretch
+    level: episode
+    label: {en: a stretch with flutter waves, es: un tramo con ondas de aleteo}
+    why:
+      en: Coarse fibrillation looks like flutter for some seconds, so waves that are not plainly even must last.
+      es: Una fibrilación gruesa parece un aleteo unos segundos, así que unas ondas no del todo iguales deben durar.
+    pattern: flutter_beat{3,}
+    bridge_s: 5
+    all:
+      - episode_duration_s >= min(8 s, 0.4 * duration_s)
+      - share of beats where ventricular_shape < 50 %
+    any:
+      - median f_periodicity of beats >= 0.8
+      - median rr_repeat_share of beats >= 27 % and median f_periodicity of beats >= 0.62
+      - episode_duration_s >= min(60 s, 0.6 * duration_s)
+    examples:
+      - {sequence: -*20 flutter_beat*12, given: {duration_s: 32, f_periodicity: 0.9, ventricular_shape: no}, expect: definite}
+      - {sequence: -*20 flutter_beat*5, given: {duration_s: 25, f_periodicity: 0.9, ventricular_shape: no}, expect: absent}
+      - {sequence: -*20 flutter_beat*12, given: {duration_s: 32, f_periodicity: 0.7, rr_repeat_share: 0.1}, expect: absent}
+
   - id: fluttering_atria
     level: episode
     label: {en: fluttering atria, es: aurículas en aleteo}
     why:
-      en: Flutter waves go on without a break.
-      es: Las ondas de aleteo se suceden sin interrupción.
-    pattern: flutter_beat{3,}
-    bridge_s: 5
-    all: ["episode_duration_s >= min(8 s, 0.5 * duration_s)"]
+      en: Flutter waves go on without a break, and the ventricles follow them.
+      es: Las ondas de aleteo se suceden sin interrupción, y los ventrículos las siguen.
+    pattern: amid_flutter{3,}
     examples:
-      - {sequence: -*20 flutter_beat*12 -*20, given: {duration_s: 52}, expect: definite}
-      - {sequence: -*20 flutter_beat*5 -*20, given: {duration_s: 45}, expect: absent}
+      - {sequence: -*3 amid_flutter*3, expect: definite}
+      - {sequence: -*3 amid_flutter*2, expect: absent}
 
   - id: fibrillation_signs
     label: {en: disordered beats with no P wave, es: latidos desordenados sin onda P}
@@ -147,7 +178,7 @@ rules:
       en: A few even intervals happen by chance in fibrillation, so the beats around decide.
       es: En la fibrilación aparecen por azar algunos intervalos iguales, así que deciden los latidos cercanos.
     all: [share of beats within 8 where fibrillation_signs >= 50 %]
-    unless: [fluttering_atria, fibrillating_ventricles]
+    unless: [flutter_stretch, fibrillating_ventricles]
     examples:
       - {sequence: fibrillation_signs*4 -*3, expect: definite}
       - {sequence: fibrillation_signs*3 -*4, expect: absent}
@@ -161,22 +192,25 @@ rules:
     pattern: fibrillation_beat{3,}
     bridge_s: 10
     all:
-      - episode_length >= 6
-      - episode_duration_s >= min(10 s, 0.5 * duration_s)
+      - episode_length >= 5 and episode_duration_s >= min(10 s, 0.4 * duration_s)
+      - share of beats where ventricular_shape < 50 %
+      - median beat_echo of beats >= 0.9  # noise adds false beats, which look like no others
+    any:
+      - episode_duration_s >= min(30 s, 0.7 * duration_s)
+      - all:
+          - median p_coherence of beats < 0.2 and median beat_echo of beats >= 0.95
+          - share of beats where ventricular_shape < 25 %
     examples:
-      - {sequence: -*20 fibrillation_beat*8 -*4 fibrillation_beat*8 -*20, given: {duration_s: 60}, expect: definite}
-      - {sequence: -*20 fibrillation_beat*8 -*20, given: {duration_s: 48}, expect: absent}
-
-  - id: amid_fibrillation
-    label: {en: a beat in fibrillation, es: un latido en fibrilación}
-    why:
-      en: Where flutter interrupts fibrillation, the flutter explains that stretch.
-      es: Donde un aleteo interrumpe la fibrilación, el aleteo explica ese tramo.
-    all: [fibrillation_stretch, not fluttering_atria]
-    unless: [fibrillating_ventricles, paced_stretch, unreadable_stretch]
-    examples:
-      - {given: {fibrillation_stretch: yes, fluttering_atria: no}, expect: definite}
-      - {given: {fibrillation_stretch: yes, fluttering_atria: yes}, expect: absent}
+      - sequence: -*40 fibrillation_beat*15 -*4 fibrillation_beat*15
+        given: {duration_s: 74, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.3}
+        expect: definite
+      - sequence: -*40 fibrillation_beat*15
+        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.3}
+        expect: absent
+      - sequence: -*40 fibrillation_beat*15
+        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.1}
+        expect: definite
+      - {sequence: fibrillation_beat*40, given: {duration_s: 40, ventricular_shape: no, beat_echo: 0.8}, expect: absent}
 
   - id: fibrillating_atria
     level: episode
@@ -184,7 +218,7 @@ rules:
     why:
       en: Many wavelets wander through the atria, and the AV node lets some through at random.
       es: Muchos frentes de onda recorren las aurículas, y el nodo AV deja pasar algunos al azar.
-    pattern: amid_fibrillation+
+    pattern: amid_fibrillation{3,}
     examples:
       - {sequence: -*3 amid_fibrillation*12, expect: definite}
       - {sequence: -*12, expect: absent}

@@ -16,16 +16,30 @@ terms:
   - id: sinus_beats_occur
     label: {en: sinus beats elsewhere in the recording, es: latidos sinusales en otra parte del registro}
     when: count of sinus_driven episodes >= 1
-  - id: ventricles_apart
+  - id: ectopic_run
     level: beat
-    label: {en: a paced or ventricular rhythm, es: un ritmo estimulado o ventricular}
-    when: fibrillating_ventricles or standstill or paced_stretch or ventricular_run
+    label: {en: a run from an ectopic focus, es: una racha de un foco ectópico}
+    when: supraventricular_run or wide_complex_tachycardia or slow_wide_rhythm
+  - id: hidden_fibrillation_beat
+    level: beat
+    label: {en: F waves and no P wave in a regular rhythm, es: ondas F y ninguna onda P en un ritmo regular}
+    when: >-
+      legible_stretch and (steady_rr or paced_stretch) and ventricular_rate_bpm < 100 bpm and p_coherence < 0.25
+      and fibrillatory_waves and f_periodicity >= 0.3 and f_rate_bpm >= 330 bpm
+      and not distinct_p_waves and not regular_p_train
+  - id: unexplained_beat
+    level: beat
+    label: {en: a clear irregular beat in no known rhythm, es: un latido claro e irregular fuera de todo ritmo conocido}
+    when: >-
+      rhythm_open and beat_echo >= 0.95 and rr_range >= 20 % and distinct_p_waves
+      and not (sinus_driven or ectopic_focus_driven or wandering_atria or junction_driven or independent_atria)
   - id: fast_without_sinus_p
     level: beat
     label: {en: fast with no sinus P wave, es: rápido y sin onda P sinusal}
     when: >-
       ventricular_rate_bpm >= supraventricular_tachycardia_bpm
-      and (not known pr_ms or not linked_p_waves or inverted_p_waves or ventricular_rate_bpm > fastest_sinus_bpm)
+      and (not known pr_ms or not linked_p_waves or inverted_p_waves or ventricular_rate_bpm > fastest_sinus_bpm
+      or median p_prominence of beats within 8 < 2)
 
 rules:
   - id: rhythm_open
@@ -36,7 +50,7 @@ rules:
       es: La fibrilación, el aleteo, el marcapasos y los ritmos ventriculares excluyen los ritmos que siguen.
     source: Thesis, 1.3.4
     all: [legible_stretch]
-    unless: [fibrillating_atria, fluttering_atria, ventricles_apart]
+    unless: [fibrillating_atria, fluttering_atria, ventricles_on_their_own, ectopic_run]
     examples:
       - {given: {legible_stretch: yes}, expect: definite}
       - {given: {legible_stretch: yes, fibrillating_atria: yes}, expect: absent}
@@ -88,7 +102,7 @@ rules:
       es: La unión activa las aurículas hacia atrás, así que la onda P queda oculta en el QRS o invertida justo antes.
     source: Thesis, 8.4.1; Minnesota Code (1982), 8-4-1
     all:
-      - rhythm_open and steady_rr and not sustained_narrow_tachycardia
+      - rhythm_open and (steady_rr or independent_atria) and not sustained_narrow_tachycardia
       - share of beats within 4 where wide_qrs < 50 %
     any:
       - linked_p_waves and inverted_p_waves and median beat_pr_ms of beats within 4 < 120 ms
@@ -165,11 +179,11 @@ rules:
       es: Un marcapasos errático va y viene; uno que se ha desplazado del todo es un ritmo ectópico.
     source: Thesis, 8.1.4
     all:
-      - rhythm_open and ventricular_rate_bpm <= 100 bpm and not regular_dissociation
+      - rhythm_open and ventricular_rate_bpm <= 100 bpm
       - count of beats within 10 where other_p_shape >= 2
       - 18 % <= share of beats within 10 where other_p_shape <= 80 %
       - median p_prominence of beats within 10 >= 4
-      - pr_spread_ms < 80 ms
+    unless: [regular_dissociation, pr_spread_ms >= 80 ms]
     examples:
       - sequence: -*3 other_p_shape*3 -*3
         given: {rhythm_open: yes, ventricular_rate_bpm: 70, regular_dissociation: no, p_prominence: 8, pr_spread_ms: 20}
@@ -200,16 +214,14 @@ rules:
       es: Las ondas F la demuestran. Sin ellas, solo la apoyan la falta de ondas P y el desorden.
     source: Thesis, 8.3.1; ESC 2020 guideline on atrial fibrillation
     episodes_of: fibrillating_atria
-    all:
-      - median p_coherence of beats < linked_p_coherence
-      - median rr_irregularity of beats >= 4 %
+    all: [median p_coherence of beats < 0.6]
     any:
-      - share of beats where fibrillatory_waves >= 50 %
-      - {certainty: probable, all: [episode_length >= 3]}
+      - share of beats where fibrillatory_waves >= 50 % and median p_coherence of beats < 0.3
+      - {certainty: probable, all: [median rr_irregularity of beats >= 4 %]}
     examples:
       - {given: {p_coherence: 0.1, rr_irregularity: 0.2, fibrillatory_waves: yes}, expect: definite}
-      - {given: {p_coherence: 0.1, rr_irregularity: 0.2, fibrillatory_waves: no, episode_length: 12}, expect: probable}
-      - {given: {p_coherence: 0.6, rr_irregularity: 0.2, fibrillatory_waves: yes}, expect: absent}
+      - {given: {p_coherence: 0.1, rr_irregularity: 0.2, fibrillatory_waves: no}, expect: probable}
+      - {given: {p_coherence: 0.7, rr_irregularity: 0.2, fibrillatory_waves: yes}, expect: absent}
 
   - id: flutter_shown
     level: episode
@@ -221,7 +233,7 @@ rules:
     episodes_of: fluttering_atria
     all: [median f_rate_bpm of beats >= slowest_flutter_bpm]
     any:
-      - median f_periodicity of beats >= 0.76
+      - median f_periodicity of beats >= flutter_periodicity
       - {certainty: probable, all: [median f_periodicity of beats >= 0.5]}
     examples:
       - {given: {fluttering_atria: yes, f_rate_bpm: 300, f_periodicity: 0.9}, expect: definite}
@@ -323,12 +335,14 @@ diagnoses:
     source: Thesis, 8.4.1; Minnesota Code (1982), 8-4-1, which puts sustained supraventricular tachycardia here too
     during: [junction_driven, coded_as_supraventricular_rhythm]
     any:
-      - {certainty: probable, all: [junction_driven]}
-      - junction_driven and known p_axis_deg
+      - junction_driven and (independent_atria or (known p_axis_deg and p_axis_deg < 0))
+      - {certainty: probable, all: [junction_driven, readable_leads >= 6]}
+      - {certainty: possible, all: [junction_driven]}  # in one or two leads a sinus P wave may be flat
       - coded_as_supraventricular_rhythm
     examples:
-      - {given: {junction_driven: yes, coded_as_supraventricular_rhythm: no}, expect: probable}
       - {given: {junction_driven: yes, p_axis_deg: -80}, expect: definite}
+      - {given: {junction_driven: yes, readable_leads: 12}, expect: probable}
+      - {given: {junction_driven: yes, readable_leads: 1}, expect: possible}
       - {given: {junction_driven: no, coded_as_supraventricular_rhythm: no}, expect: absent}
 
   - id: ectopic_atrial_rhythm
@@ -383,3 +397,39 @@ diagnoses:
     examples:
       - {given: {wandering_pacemaker: yes, ventricular_premature_beats: yes}, expect: definite}
       - {given: {wandering_pacemaker: yes, ventricular_premature_beats: no}, expect: absent}
+
+  - id: fibrillation_under_regular_rhythm
+    criteria: [clinical]
+    kind: index
+    class: abnormal
+    certainty: possible
+    label:
+      en: Atrial fibrillation under a paced or escape rhythm
+      es: Fibrilación auricular bajo un ritmo estimulado o de escape
+    why:
+      en: When no atrial impulse drives the ventricles the pulse is regular, and only the F waves betray fibrillation.
+      es: Si ningún impulso auricular guía a los ventrículos el pulso es regular, y solo las ondas F delatan la fibrilación.
+    source: ESC 2020 guideline on atrial fibrillation
+    all: [share of beats where hidden_fibrillation_beat >= 60 %, not fibrillating_atria]
+    examples:
+      - {given: {hidden_fibrillation_beat: [yes, yes, no], fibrillating_atria: no}, expect: possible}
+      - {given: {hidden_fibrillation_beat: [yes, no, no], fibrillating_atria: no}, expect: absent}
+
+  - id: other_arrhythmia
+    code: 8-9
+    kind: index
+    class: borderline
+    certainty: probable
+    label: {en: Other arrhythmia, es: Otra arritmia}
+    why:
+      en: The beats are plain to see and are not a sinus rhythm, yet they fit no other code.
+      es: Los latidos se ven con claridad y no son un ritmo sinusal, pero no encajan en ningún otro código.
+    source: Minnesota Code (1982), 8-9
+    any:
+      - share of beats where unexplained_beat >= 60 %
+      - {criteria: [minnesota], all: [ectopic_focus_driven]}
+      - {criteria: [minnesota], all: [count of beats where pause_follows >= 1], unless: [code 8-5-*, code 6-2-*, code 8-3-*]}
+    examples:
+      - {given: {unexplained_beat: [yes, yes, no]}, expect: probable}
+      - {given: {unexplained_beat: [yes, no, no]}, expect: absent}
+      - {criteria: minnesota, given: {unexplained_beat: no, ectopic_focus_driven: yes}, expect: probable}

@@ -57,6 +57,15 @@ thresholds:
     source: Thesis, 6.1 and 8.6
 
 terms:
+  - id: blocked_p_seen
+    level: beat
+    label: {en: a P wave like the others with no QRS, es: una onda P como las demás y sin QRS}
+    when: 2 <= p_count <= 6 and blocked_p_likeness >= 0.85 and 0.7 <= blocked_p_size <= 1.4 and p_clarity >= 3
+  - id: pr_confirmed
+    label: {en: a PR that single beats bear out, es: un PR que confirman los latidos sueltos}
+    when: >-
+      abs(median beat_pr_ms of beats where conducted_beat - pr_ms) < 25 ms
+      and (readable_leads >= 3 or (p_ms <= 140 ms and median p_clarity of beats >= 3))
   - id: drop_follows
     level: beat
     label: {en: the next P wave is blocked, es: la siguiente onda P se bloquea}
@@ -78,13 +87,19 @@ terms:
   - id: regular_dissociation
     level: beat
     label: {en: regular P waves at any distance from the QRS, es: ondas P regulares a cualquier distancia del QRS}
-    when: regular_p_train and pr_spread_ms >= 100 ms and p_wave_share < 55 %
+    when: >-
+      regular_p_train and p_wave_share < 55 %
+      and (pr_spread_ms >= 100 ms or 0.58 * ventricular_rate_bpm < p_rate_bpm < 0.9 * ventricular_rate_bpm)
+  - id: wide_without_p
+    level: beat
+    label: {en: a wide beat that no P wave leads, es: un latido ancho al que no precede una onda P}
+    when: ventricular_beat or (wide_qrs and not p_wave)
   - id: captured_ventricles
     level: beat
     label: {en: an early conducted beat amid ventricular ones, es: un latido conducido y adelantado entre ventriculares}
     when: >-
-      conducted_beat and p_wave and previous ventricular_beat and next ventricular_beat
-      and rr_ms < 0.93 * median rr_ms of beats within 8 where (ventricular_beat and previous ventricular_beat)
+      not wide_qrs and p_wave and previous wide_without_p and next wide_without_p
+      and rr_ms < 0.93 * median rr_ms of beats within 8 where (wide_without_p and previous wide_without_p)
   - id: same_focus
     level: beat
     label: {en: a beat as wide as the last, es: un latido tan ancho como el anterior}
@@ -95,6 +110,11 @@ terms:
     when: independent_atria and not wide_qrs and rr_ms < 0.93 * own_cycle_ms and 100 ms <= beat_pr_ms <= 400 ms
 
 measurements:
+  - id: pr_limit_at_rate_ms
+    unit: ms
+    label: {en: longest normal PR at this age and rate, es: PR normal más largo a esta edad y frecuencia}
+    means: The entry of the thesis's table 1.1 for this patient.
+    formula: pr_limit_by_age_ms - pr_shortening_ms
   - id: own_cycle_ms
     level: beat
     unit: ms
@@ -111,18 +131,20 @@ rules:
       es: Una onda P como las demás llegó a tiempo y no la siguió un QRS. Una prematura que se bloquea no es un bloqueo AV.
     source: Thesis, 6.2; Barold and Hayes (2001), second-degree AV block
     all:
-      - 2 <= p_count <= 6 and p_wave and previous p_wave
+      - blocked_p_seen and p_wave and previous p_wave
       - normal_beat and previous normal_beat and empty_interval and legible_stretch
-      - blocked_p_likeness >= 0.85 and 0.7 <= blocked_p_size <= 1.4
       - blocked_pp_evenness >= 0.8 and blocked_pp_ms >= 450 ms
       - pp_regular_share >= 70 % and p_train_likeness >= 0.85
       - abs(blocked_pp_ms * p_rate_bpm / 60000 - 1) < 20 %
       # A T or U wave may pass for a P wave, but then the cycle is no longer than those without one.
-      - share of beats within 20 where (p_count >= 2) >= 80 % or rr_ms >= 1.4 * median rr_ms of beats within 20 where (p_count = 1)
+      - >-
+        share of beats within 20 where blocked_p_seen >= 75 %
+        or rr_ms >= 1.4 * median rr_ms of beats within 20 where (p_count = 1)
     unless: [fibrillating_atria, fluttering_atria]
     examples:
       - sequence: N*3
-        given: {p_count: 2, p_wave: yes, empty_interval: yes, legible_stretch: yes, blocked_p_likeness: 0.95, blocked_p_size: 1,
+        given: {p_count: 2, p_wave: yes, empty_interval: yes, legible_stretch: yes, blocked_p_likeness: 0.95,
+                blocked_p_size: 1, p_clarity: 8,
                 blocked_pp_evenness: 0.97, blocked_pp_ms: 800, pp_regular_share: 1, p_train_likeness: 0.95, p_rate_bpm: 75}
         expect: definite
       - {given: {blocked_pp_evenness: 0.6}, expect: absent}
@@ -191,7 +213,7 @@ rules:
           # A capture comes early. A late beat is the pause of a second-degree block.
           - share of beats within 8 where (rr_ms > 1.15 * own_cycle_ms) < 12 %
       - all:
-          - share of beats within 8 where ventricular_beat >= 55 %
+          - share of beats within 8 where wide_without_p >= 55 %
           - count of beats within 8 where captured_ventricles >= 2
     unless: [fibrillating_atria, fluttering_atria, fibrillating_ventricles, paced_stretch]
     examples:
@@ -239,21 +261,25 @@ diagnoses:
     during: [sinus_driven, ectopic_focus_driven]
     all: [sinus_driven or ectopic_focus_driven]
     any:
-      - {criteria: [minnesota], all: [pr_ms >= pr_limit_ms]}
-      - {criteria: [clinical], all: [pr_ms > pr_limit_ms]}
-      - {criteria: [clinical], certainty: probable, all: [pr_ms > 200 ms]}
-      - {criteria: [clinical], certainty: probable, all: [child, pr_ms > pr_limit_by_age_ms - pr_shortening_ms]}
-      - {criteria: [clinical], certainty: possible, all: [pr_ms > pr_limit_by_age_ms - pr_shortening_ms]}
+      - {criteria: [minnesota], all: [pr_ms >= pr_limit_ms, pr_confirmed]}
+      - {criteria: [minnesota], certainty: possible, all: [pr_ms >= pr_limit_ms]}
+      # The earliest onset over all leads lies some 8 ms before the one that a reader takes from a single lead.
+      - {criteria: [clinical], all: [pr_ms > pr_limit_ms + 8 ms, pr_confirmed]}
+      - {criteria: [clinical], certainty: probable, all: [pr_ms > 208 ms, pr_confirmed]}
+      - {criteria: [clinical], certainty: probable, all: [child, pr_ms > pr_limit_at_rate_ms + 8 ms, pr_confirmed]}
+      - {criteria: [clinical], certainty: possible, all: ["pr_ms > min(pr_limit_at_rate_ms, 200 ms)"]}
     unless: [share of beats where dropping_beats >= 50 % and count of beats where wenckebach_drop >= 1]
     examples:
-      - {given: {sinus_driven: yes, pr_ms: 240, dropping_beats: no}, expect: definite}
-      - {given: {sinus_driven: yes, pr_ms: 190, heart_rate_bpm: 60, dropping_beats: no}, expect: absent}
-      - {given: {sinus_driven: yes, pr_ms: 195, heart_rate_bpm: 100, dropping_beats: no}, expect: possible}
-      - {given: {sinus_driven: yes, pr_ms: 215, age_years: 80, dropping_beats: no}, expect: probable}
-      - {given: {sinus_driven: yes, pr_ms: 170, age_years: 4, heart_rate_bpm: 120, dropping_beats: no}, expect: probable}
-      - {given: {sinus_driven: yes, pr_ms: 145, age_years: 4, heart_rate_bpm: 120, dropping_beats: no}, expect: absent}
-      - {criteria: minnesota, given: {sinus_driven: yes, pr_ms: 220, dropping_beats: no}, expect: definite}
-      - {criteria: minnesota, given: {sinus_driven: yes, pr_ms: 215, dropping_beats: no}, expect: absent}
+      - {given: {sinus_driven: yes, pr_ms: 240, pr_confirmed: yes}, expect: definite}
+      - {given: {sinus_driven: yes, pr_ms: 240, pr_confirmed: no}, expect: possible}
+      - {given: {sinus_driven: yes, pr_ms: 204, pr_confirmed: yes, heart_rate_bpm: 60}, expect: possible}
+      - {given: {sinus_driven: yes, pr_ms: 198, pr_confirmed: yes, heart_rate_bpm: 60}, expect: absent}
+      - {given: {sinus_driven: yes, pr_ms: 190, pr_confirmed: yes, heart_rate_bpm: 100}, expect: possible}
+      - {given: {sinus_driven: yes, pr_ms: 220, pr_confirmed: yes, age_years: 80}, expect: probable}
+      - {given: {sinus_driven: yes, pr_ms: 170, pr_confirmed: yes, age_years: 4, heart_rate_bpm: 120}, expect: probable}
+      - {given: {sinus_driven: yes, pr_ms: 145, pr_confirmed: yes, age_years: 4, heart_rate_bpm: 120}, expect: absent}
+      - {criteria: minnesota, given: {sinus_driven: yes, pr_ms: 220, pr_confirmed: yes}, expect: definite}
+      - {criteria: minnesota, given: {sinus_driven: yes, pr_ms: 215, pr_confirmed: yes}, expect: absent}
 
   - id: short_pr
     code: 6-5
@@ -266,9 +292,12 @@ diagnoses:
     source: Thesis, 6.5; Minnesota Code (1982), 6-5
     during: [sinus_driven]
     all: [sinus_driven, pr_ms < shortest_pr_ms, not wide_qrs, heart_rate_bpm <= 100 bpm or child]
+    any:
+      - pr_confirmed
+      - {certainty: possible, all: [known pr_ms]}
     unless: [pre_excited_shape]
     examples:
-      - {given: {sinus_driven: yes, pr_ms: 100, qrs_ms: 90, heart_rate_bpm: 70}, expect: definite}
+      - {given: {sinus_driven: yes, pr_ms: 100, qrs_ms: 90, heart_rate_bpm: 70, pr_confirmed: yes}, expect: definite}
       - {given: {sinus_driven: yes, pr_ms: 124, qrs_ms: 90, heart_rate_bpm: 70}, expect: absent}
       - {given: {sinus_driven: yes, pr_ms: 100, qrs_ms: 90, heart_rate_bpm: 110}, expect: absent}
       - {given: {sinus_driven: yes, pr_ms: 104, qrs_ms: 80, heart_rate_bpm: 90, age_years: 6}, expect: absent}

@@ -58,6 +58,14 @@ terms:
     level: beat
     label: {en: an interval between two normal beats, es: un intervalo entre dos latidos normales}
     when: normal_beat and previous normal_beat and rr_ms < 1.6 * usual_rr_ms
+  - id: other_pacemaker
+    level: beat
+    label: {en: another pacemaker leads, es: guía otro marcapasos}
+    when: junction_driven or ectopic_focus_driven or wandering_atria or sustained_narrow_tachycardia or independent_atria
+  - id: sinus_beat
+    level: beat
+    label: {en: a conducted beat with the usual P wave, es: un latido conducido con la onda P habitual}
+    when: conducted_beat and p_wave and (normal_beat or p_likeness >= 0.9)
   - id: slow_beat
     level: beat
     label: {en: a slow rate, es: frecuencia lenta}
@@ -99,10 +107,11 @@ rules:
     any:
       - share of beats within 8 where linked_p_waves >= 50 %
       - dropping_beats
-    unless: [junction_driven, ectopic_focus_driven, wandering_atria, sustained_narrow_tachycardia, independent_atria]
+      - p_wave_share >= 45 % and distinct_p_waves and share of beats within 8 where supraventricular_premature_beat >= 25 %
+    unless: [other_pacemaker, fast_without_sinus_p]
     examples:
       - {given: {rhythm_open: yes, linked_p_waves: yes}, expect: definite}
-      - {given: {rhythm_open: yes, linked_p_waves: no, dropping_beats: no}, expect: absent}
+      - {given: {rhythm_open: yes, linked_p_waves: no, dropping_beats: no, p_wave_share: 0.2}, expect: absent}
       - {given: {rhythm_open: yes, linked_p_waves: yes, ectopic_focus_driven: yes}, expect: absent}
 
   - id: sinus_driven
@@ -113,9 +122,14 @@ rules:
       es: Tres latidos sinusales seguidos forman un ritmo, aunque haya extrasístoles entre ellos.
     source: Minnesota Code (1982), 8-3-3
     pattern: sinus_led_beat{3,}
+    any:
+      - episode_duration_s >= min(10 s, 0.4 * duration_s)
+      - median p_recurrence of beats >= 0.6 and median p_prominence of beats >= 3
     examples:
-      - {sequence: "- sinus_led_beat*3 -", expect: definite}
-      - {sequence: "- sinus_led_beat*2 -", expect: absent}
+      - {sequence: -*30 sinus_led_beat*3, given: {duration_s: 33, p_recurrence: 0.9, p_prominence: 6}, expect: definite}
+      - {sequence: -*30 sinus_led_beat*2, given: {duration_s: 32, p_recurrence: 0.9, p_prominence: 6}, expect: absent}
+      - {sequence: -*30 sinus_led_beat*3, given: {duration_s: 33, p_recurrence: 0.4}, expect: absent}
+      - {sequence: -*30 sinus_led_beat*12, given: {duration_s: 42, p_recurrence: 0.4}, expect: definite}
 
   - id: slow_stretch
     level: episode
@@ -154,19 +168,16 @@ rules:
     source: Thesis, 8.5.1
     all:
       - sinus_driven and empty_interval
-      - normal_beat and previous normal_beat and previous p_wave and p_count <= 1
+      - conducted_beat and previous sinus_beat and p_count <= 1
       - rr_ms >= 1.7 * previous rr_ms and rr_ms >= 1.5 * usual_rr_ms
       - previous rr_ms >= 0.8 * usual_rr_ms
     unless: [dropping_beats]
     examples:
-      - sequence: N*3
-        given: {sinus_driven: yes, empty_interval: yes, p_wave: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
+      - given: {sinus_driven: yes, empty_interval: yes, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
         expect: definite
-      - sequence: N*3
-        given: {sinus_driven: yes, empty_interval: yes, p_wave: yes, p_count: 2, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
+      - given: {sinus_driven: yes, empty_interval: yes, sinus_beat: yes, conducted_beat: yes, p_count: 2, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
         expect: absent
-      - sequence: N*3
-        given: {sinus_driven: yes, empty_interval: yes, p_wave: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1200, 800]}
+      - given: {sinus_driven: yes, empty_interval: yes, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1200, 800]}
         expect: absent
 
   - id: quickening_beat
@@ -176,10 +187,10 @@ rules:
       en: As the delay out of the sinus node grows by ever smaller steps, the PP intervals shorten.
       es: Como el retraso a la salida del nodo sinusal crece en pasos cada vez menores, los intervalos PP se acortan.
     source: Thesis, 8.5.2
-    all: [plain_interval, previous plain_interval, 0.8 * previous rr_ms < rr_ms < 0.96 * previous rr_ms]
+    all: [sinus_beat, previous sinus_beat, 0.8 * previous rr_ms < rr_ms < 0.96 * previous rr_ms]
     examples:
-      - {given: {plain_interval: yes, rr_ms: [900, 820, 800]}, expect: definite}
-      - {given: {plain_interval: yes, rr_ms: [900, 890, 800]}, expect: absent}
+      - {given: {sinus_beat: yes, rr_ms: [900, 820, 800]}, expect: definite}
+      - {given: {sinus_beat: yes, rr_ms: [900, 890, 800]}, expect: absent}
 
   - id: exit_block_follows
     level: beat
@@ -334,14 +345,15 @@ diagnoses:
     source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
     episodes_of: sinus_driven
     all:
+      - episode_duration_s >= min(30 s, 0.6 * duration_s)
       - share of beats where plain_interval >= 70 %
       - median rr_range of beats >= 15 %
       - median rr_irregularity of beats >= 2 %
       - share of beats where supraventricular_premature_beat < 5 %
     unless: [count of beats where sinus_silence >= 1]
     examples:
-      - {sequence: N+sinus_led_beat*8, given: {plain_interval: yes, rr_range: 0.25, rr_irregularity: 0.08, sinus_silence: no}, expect: definite}
-      - {sequence: N+sinus_led_beat*8, given: {plain_interval: yes, rr_range: 0.1, rr_irregularity: 0.04, sinus_silence: no}, expect: absent}
+      - {sequence: N+sinus_led_beat*8, given: {duration_s: 8, plain_interval: yes, rr_range: 0.25, rr_irregularity: 0.08, sinus_silence: no}, expect: definite}
+      - {sequence: N+sinus_led_beat*8, given: {duration_s: 8, plain_interval: yes, rr_range: 0.1, rr_irregularity: 0.04, sinus_silence: no}, expect: absent}
 
   - id: sinoatrial_arrest
     code: 8-5-1
