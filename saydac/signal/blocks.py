@@ -62,10 +62,6 @@ def join_blocks(recording: Recording, blocks: Sequence[Block], parts: Sequence[O
     kept = list(_own(blocks, times_s))
     shapes, families, shifts_s = _merge_families(parts, kept)
     time_s = np.concatenate([times[keep] for times, keep in zip(times_s, kept, strict=True)]) + shifts_s
-    beat_columns = [
-        {name: column + origin_s * name.endswith("_time_s") for name, column in part.beat_columns.items()}
-        for part, origin_s in zip(parts, origins_s, strict=True)
-    ]
     no_waves = np.empty((0, 3))
     return replace(
         parts[0],
@@ -77,7 +73,7 @@ def join_blocks(recording: Recording, blocks: Sequence[Block], parts: Sequence[O
         ),
         shapes=shapes,
         p_peaks_s=own_rows([part.p_peaks_s[:, None] for part in parts])[:, 0],
-        beat_columns=_joined(beat_columns, kept),
+        beat_columns=_joined([part.beat_columns for part in parts], kept),
         second_columns=_joined([part.second_columns for part in parts], [block.own_seconds for block in blocks]),
         waves={
             lead: {

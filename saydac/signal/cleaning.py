@@ -107,7 +107,7 @@ def einthoven_error(clean: CleanSignal) -> float:
     rows = [_limb_rows(clean).get(lead, len(clean.leads)) for lead in ("I", "II", "III")]
     if max(rows) >= len(clean.faults["missing"]):
         return np.nan
-    usable = clean.usable[rows].all(axis=0)
+    usable = np.asarray(clean.usable[rows].all(axis=0))
     if not usable.any():
         return np.nan
     steps = np.diff(quality.by_second(clean.coarse[rows], len(usable))[:, usable, ::5])  # so that wander does not count

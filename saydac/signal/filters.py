@@ -49,7 +49,8 @@ def remove_hum(leads: Floats, rate_hz: float) -> tuple[Floats, Floats]:
     hum = _fit_hum(leads, rate_hz, mains_hz)
     if hum is None:
         return leads, np.zeros(len(starts))
-    leads, hum_mv = leads - hum, np.maximum.reduceat(hum, starts, axis=1).min(axis=0)
+    leads = leads - hum
+    hum_mv = np.sqrt(2 * np.add.reduceat(hum * hum, starts, axis=1).min(axis=0) / np.diff(starts, append=hum.shape[1]))
     for harmonic_hz in (2 * mains_hz, 3 * mains_hz):
         if harmonic_hz < rate_hz / 2 and (hum := _fit_hum(leads, rate_hz, harmonic_hz)) is not None:
             leads -= hum

@@ -46,7 +46,7 @@ def remove_spikes(leads: Floats, rate_hz: float) -> Floats:
         if length:
             leads[:, start : start + length] = np.linspace(leads[:, start], leads[:, start + length], length, False).T
             spikes.append(place[index])
-    return (np.array(spikes, float) + lag) / rate_hz
+    return np.asarray((np.array(spikes, float) + lag) / rate_hz)
 
 
 def _spike_length(trace: Floats, lag: int, longest: int) -> int:

@@ -76,7 +76,7 @@ class Observations:
     beats: Beats
     shapes: Shapes
     p_peaks_s: Floats
-    beat_columns: Columns
+    beat_columns: Columns  # no absolute times or indices: a long recording's are joined from blocks as they are
     second_columns: Columns  # one value for each second, the last one partial
     record_values: Mapping[str, float]
     waves: Mapping[str, Mapping[str, Floats]]  # lead, then "p", "qrs" or "t": rows of onset, peak, offset; if asked for

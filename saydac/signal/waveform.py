@@ -75,7 +75,8 @@ def _repetition(power: Floats) -> Floats:
     echo = fft.irfft(power * np.sin(np.pi * _HZ / _RATE_HZ), 512)
     taper_echo = fft.irfft(np.abs(fft.rfft(_TAPER, 256)) ** 2, 512)
     lags = slice(*(round(2 * _RATE_HZ * lag_s) for lag_s in REPEAT_LAGS_S))
-    return np.minimum((echo[..., lags] / taper_echo[lags]).max(axis=-1) * taper_echo[0] / (echo[..., 0] + _TINY), 1)
+    best = (echo[..., lags] / taper_echo[lags]).max(axis=-1) * taper_echo[0]
+    return np.asarray(np.minimum(best / (echo[..., 0] + _TINY), 1))
 
 
 def _best_sine(windows: Floats) -> tuple[Floats, Floats]:

@@ -69,6 +69,8 @@ rules:
       - count of seconds where fibrillation_waves >= 6 or (share of seconds where fibrillation_waves >= 50 % and duration_s <= 12 s)
       - share of seconds where fibrillation_waves >= 5 %
     examples:
+      - {sequence: formless_second+fibrillation_waves*4 formless_second*16, given: {obscured_second: no, duration_s: 20}, expect: absent}
+      - {sequence: formless_second+fibrillation_waves*6 formless_second*200, given: {obscured_second: no}, expect: absent}
       - {sequence: formless_second+fibrillation_waves*8, expect: definite}
       - {sequence: formless_second+fibrillation_waves*4 obscured_second*9 formless_second+fibrillation_waves*4, expect: definite}
       - {sequence: formless_second*20, given: {fibrillation_waves: no, obscured_second: no}, expect: absent}
@@ -105,6 +107,7 @@ rules:
       es: Está entre ondas caóticas o en una racha de ondas sinusoidales.
     any: [chaotic_ventricles, fluttering_ventricles]
     examples:
+      - {given: {chaotic_ventricles: no, fluttering_ventricles: yes}, expect: definite}
       - {given: {chaotic_ventricles: yes}, expect: definite}
       - {given: {chaotic_ventricles: no, fluttering_ventricles: no}, expect: absent}
 
@@ -119,8 +122,9 @@ rules:
         todas las derivaciones. Sin ningún latido en el registro, no pueden distinguirse.
     source: AHA, Kerber and others (1997), definition of asystole
     pattern: silent_heart+
-    all: [episode_duration_s >= shortest_asystole_s]
-    any: [heart_seen, {certainty: possible, all: [not heart_seen]}]
+    any:
+      - episode_duration_s >= shortest_asystole_s and heart_seen
+      - {certainty: possible, all: [episode_duration_s >= shortest_asystole_s]}
     examples:
       - {sequence: silent_heart*6, given: {heart_seen: yes}, expect: definite}
       - {sequence: silent_heart*6, given: {heart_seen: no}, expect: possible}

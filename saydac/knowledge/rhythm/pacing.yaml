@@ -57,6 +57,8 @@ rules:
       - {certainty: probable, all: [blunted_spike]}
       - {certainty: probable, all: [faint_spike, clockwork_family, not known pr_ms]}
     examples:
+      - {given: {spikes_lead_family: no, blunted_spike: no, faint_spike: yes, clockwork_family: no}, expect: absent}
+      - {given: {spikes_lead_family: no, blunted_spike: no, faint_spike: no, clockwork_family: yes}, expect: absent}
       - {given: {spikes_lead_family: yes}, expect: definite}
       - {given: {spikes_lead_family: no, blunted_spike: yes}, expect: probable}
       - {given: {spikes_lead_family: no, blunted_spike: no, faint_spike: yes, clockwork_family: yes}, expect: probable}
@@ -71,6 +73,7 @@ rules:
     all: [paced_shape]
     unless: [fibrillating_ventricles]
     examples:
+      - {given: {paced_shape: yes, fibrillating_ventricles: yes}, expect: absent}
       - {given: {paced_shape: yes}, expect: definite}
       - {given: {paced_shape: no}, expect: absent}
 
@@ -82,6 +85,7 @@ rules:
       es: Un estímulo inicia la onda P, y los ventrículos la siguen por sus propias vías.
     all: [spike_at_p, atrial_spikes_lead_family]
     examples:
+      - {given: {spike_before: no, atrial_spikes_lead_family: yes}, expect: absent}
       - {given: {spike_before: yes, spike_to_qrs_ms: 190, atrial_spikes_lead_family: yes}, expect: definite}
       - {given: {spike_before: yes, spike_to_qrs_ms: 190, atrial_spikes_lead_family: no}, expect: absent}
 
@@ -111,6 +115,7 @@ diagnoses:
       - {certainty: probable, all: [paced_stretch, max episode_length of paced_stretch episodes >= 3]}
       - {certainty: possible, all: [paced_stretch]}
     examples:
+      - {sequence: "- paced_beat -", given: {spike_at_qrs: no, atrial_paced_beat: no}, expect: possible}
       - {sequence: paced_beat+spike_at_qrs*6, given: {spikes_lead_family: yes}, expect: definite}
       - {sequence: paced_beat*6, given: {spike_at_qrs: no}, expect: probable}
       - {sequence: "-*6", given: {paced_beat: no, atrial_paced_beat: no}, expect: absent}

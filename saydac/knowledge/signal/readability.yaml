@@ -59,7 +59,7 @@ terms:
       and ((known nearby_echo and nearby_echo < least_echo) or (not known nearby_echo and swing_mv >= 0.4 mV))
   - id: beatless_recording
     label: {en: a restless trace with no beat anywhere, es: un trazado agitado sin ningún latido}
-    when: not heart_seen and (not known median restlessness of seconds or median restlessness of seconds >= 0.2)
+    when: first_known(median restlessness of seconds, 0) >= 0.2 and not heart_seen
   - id: hum_surge
     level: second
     label: {en: a surge of mains hum, es: un aumento brusco de la interferencia de red}
@@ -70,7 +70,9 @@ terms:
     when: not still_trace and beat_echo >= 0.9 and (restlessness < 0.2 or repetition >= 0.9)
   - id: heart_seen
     label: {en: heartbeats somewhere in the recording, es: latidos en algún punto del registro}
-    when: first_known(count of beats where clear_beat, 0) >= 2 or fibrillating_ventricles
+    when: >-
+      first_known(count of beats where clear_beat, 0) >= 2 or fibrillating_ventricles
+      or first_known(median beat_echo of beats where (not still_trace), 0) >= 0.92
 
 rules:
   - id: lead_off_second
@@ -82,6 +84,7 @@ rules:
     all: [still_trace]
     any: [hum_surge, not heart_seen]
     examples:
+      - {given: {swing_mv: 1, hum_surge: yes, heart_seen: yes}, expect: absent}
       - {given: {swing_mv: 0.03, hum_surge: yes, heart_seen: yes}, expect: definite}
       - {given: {swing_mv: 0.03, hum_surge: no, heart_seen: no}, expect: definite}
       - {given: {swing_mv: 0.03, hum_surge: no, heart_seen: yes}, expect: absent}
@@ -95,6 +98,10 @@ rules:
     any: [no_usable_lead, garbled_trace, lead_off_second, beatless_recording]
     unless: [fibrillating_ventricles]
     examples:
+      - {given: {no_usable_lead: yes, garbled_trace: no, lead_off_second: no, beatless_recording: no}, expect: definite}
+      - {given: {no_usable_lead: no, garbled_trace: yes, lead_off_second: no, beatless_recording: no}, expect: definite}
+      - {given: {no_usable_lead: no, garbled_trace: no, lead_off_second: yes, beatless_recording: no}, expect: definite}
+      - {given: {no_usable_lead: no, garbled_trace: no, lead_off_second: no, beatless_recording: yes}, expect: definite}
       - {given: {usable_leads: 0}, expect: definite}
       - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.6}, expect: definite}
       - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.97, heart_seen: yes}, expect: absent}
@@ -111,6 +118,7 @@ rules:
       - known beat_noise_ratio and beat_noise_ratio >= 0.12 and known beat_echo and beat_echo < 0.9
       - known beat_echo and beat_echo < 0.7 and known restlessness and restlessness >= 0.2
     examples:
+      - {given: {unreadable_second: no, beat_echo: 0.8, restlessness: 0.1, beat_noise_ratio: 0.2}, expect: definite}
       - {given: {unreadable_second: yes}, expect: definite}
       - {given: {unreadable_second: no, beat_echo: 0.5, restlessness: 0.3, beat_noise_ratio: 0.02}, expect: definite}
       - {given: {unreadable_second: no, beat_echo: 0.5, restlessness: 0.05, beat_noise_ratio: 0.02}, expect: absent}
@@ -144,6 +152,8 @@ diagnoses:
       - readable_s < 20 s and noise_share > 50 %
       - readable_s < 300 s and noise_share > 80 %
     examples:
+      - {given: {unreadable_share: 0, duration_s: 2}, expect: absent}
+      - {given: {unreadable_share: 0.9, noise_share: 0.9, duration_s: 1800}, expect: definite}
       - {given: {unreadable_share: 1, duration_s: 10}, expect: definite}
       - {given: {unreadable_share: 0.3, noise_share: 0.3, duration_s: 10}, expect: absent}
       - {given: {unreadable_share: 0.7, noise_share: 0.7, duration_s: 60}, expect: definite}
@@ -163,6 +173,7 @@ diagnoses:
       - 0 < readable_leads < lead_count
       - known einthoven_error and einthoven_error > 0.25
     examples:
+      - {given: {unreadable: yes, readable_leads: 0, lead_count: 12}, expect: definite}
       - {given: {unreadable: no, readable_leads: 11, lead_count: 12}, expect: definite}
       - {given: {unreadable: no, readable_leads: 12, lead_count: 12, einthoven_error: 0.6}, expect: definite}
       - {given: {unreadable: no, readable_leads: 12, lead_count: 12, einthoven_error: 0.01}, expect: absent}
@@ -178,5 +189,6 @@ diagnoses:
     during: [unreadable_stretch]
     all: [count of seconds where unreadable_second >= 2, not unreadable]
     examples:
+      - {given: {unreadable_second: [yes, yes, yes, yes], unreadable: yes}, expect: absent}
       - {given: {unreadable_second: [no, yes, yes, no], unreadable: no}, expect: definite}
       - {given: {unreadable_second: [no, no, no, no], unreadable: no}, expect: absent}
