@@ -87,7 +87,9 @@ rules:
       - known pr_ms
       - tied_to_p
       - qrs_ms >= pre_excited_qrs_ms
-      - {criteria: [clinical], all: [delta_wave]}
+      - criteria: [clinical]
+        all: [delta_wave]
+        any: [wide_qrs, {certainty: possible, all: [not wide_qrs]}]
       - criteria: [minnesota]
         all: ["r_peak_ms >= 60 ms in any of [I, II, aVL, V4, V5, V6]", "first_known(II.p_mv, 0) >= 0"]
     any:
@@ -103,11 +105,12 @@ rules:
       - {given: {tied_to_p: no, delta_wave: yes, pr_ms: 96, qrs_ms: 140}, expect: absent}
       - {given: {tied_to_p: yes, delta_wave: no, pr_ms: 96, qrs_ms: 140}, expect: absent}
       - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 96, qrs_ms: 108}, expect: absent}
-      - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 96, qrs_ms: 110}, expect: probable}
+      - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 96, qrs_ms: 110}, expect: possible}
+      - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 96, qrs_ms: 120}, expect: probable}
       - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 120, qrs_ms: 140, pr_segment_ms: 40}, expect: absent}
       - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 130, qrs_ms: 140, pr_segment_ms: 10, qrs_slur_ms: 60}, expect: probable}
       - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 140, qrs_ms: 140, pr_segment_ms: 10, qrs_slur_ms: 60}, expect: absent}
-      - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 76, qrs_ms: 100, age_years: 6}, expect: definite}
+      - {given: {tied_to_p: yes, delta_wave: yes, pr_ms: 76, qrs_ms: 110, age_years: 6}, expect: definite}
       - {criteria: minnesota, given: {tied_to_p: yes, pr_ms: 119, qrs_ms: 120, V5: {r_peak_ms: 60}}, expect: definite}
       - {criteria: minnesota, given: {tied_to_p: yes, pr_ms: 120, qrs_ms: 120, V5: {r_peak_ms: 60}}, expect: absent}
       - {criteria: minnesota, given: {tied_to_p: yes, pr_ms: 119, qrs_ms: 119, V5: {r_peak_ms: 60}}, expect: absent}
