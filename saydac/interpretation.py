@@ -160,11 +160,12 @@ class Interpretation:
     @cached_property
     def measurements(self) -> dict[str, float | None]:
         """Rate, intervals and axes; None where not measured."""
-        entries = self.inference.program.knowledge.entries
-        return {
-            name: None if term in entries and self.inference.verdict(term).holds else self._measurement(name)
-            for name, term in HEADLINE_MEASUREMENTS.items()
-        }
+        return {name: None if self._misleads(name) else self._measurement(name) for name in HEADLINE_MEASUREMENTS}
+
+    def _misleads(self, name: str) -> bool:
+        term, inference = HEADLINE_MEASUREMENTS[name], self.inference
+        is_judged = term in inference.program.knowledge.entries and name not in inference.overrides
+        return is_judged and inference.verdict(term).holds
 
     def _measurement(self, name: str) -> float | None:
         if name not in self.inference.program.knowledge.entries:

@@ -13,9 +13,10 @@ from saydac.engine.inference import Inference
 from saydac.engine.program import EPISODE
 from saydac.engine.schema import Diagnosis, Gravity, Kind
 from saydac.engine.shortfalls import Shortfalls
+from saydac.engine.spots import Spot
 from saydac.engine.steps import Step
 from saydac.engine.syntax import Name, conclusion_key
-from saydac.engine.tracing import DEEPEST_NAMES, Spot, trace
+from saydac.engine.tracing import DEEPEST_NAMES, trace
 from saydac.engine.verdict import PROBABLE, Verdict
 from saydac.engine.wording import Wording
 

@@ -11,14 +11,16 @@ from saydac.engine.characterising import measuring_error
 from saydac.engine.inference import Inference
 from saydac.engine.program import EPISODE, Conclusion
 from saydac.engine.schema import Term
+from saydac.engine.spots import Spot, Spots
 from saydac.engine.steps import Step
 from saydac.engine.syntax import Name, Node
-from saydac.engine.tracing import Spot, Tracer
+from saydac.engine.tracing import Tracer
 from saydac.engine.verdict import PROBABLE, Verdict
 from saydac.engine.wording import Wording
 
-# A miss is near within this share of its limit, or within its measuring error if that is more.
-NEAR_SHARE = 0.1
+# A miss is near within this share of its limit, or within so many measuring errors if that is more.
+NEAR_SHARE = 0.05
+NEAR_ERRORS = 2
 MOST_EPISODES_TRIED = 50
 
 
@@ -67,7 +69,8 @@ class _Search:
     def __init__(self, inference: Inference, wording: Wording) -> None:
         self.inference = inference
         self.program = inference.program
-        self.tracer = Tracer(inference, wording, depth=0)
+        self.spots = Spots(inference)
+        self.wording = wording
         self.named = cache(self._named)
 
     def _named(self, key: str, spot: Spot) -> _Miss | None:
@@ -78,14 +81,14 @@ class _Search:
                 rows = np.argsort(-self.inference.episodes(conclusion.scope).columns["episode_length"], kind="stable")
                 spots = (Spot(conclusion.scope, int(row)) for row in rows[:MOST_EPISODES_TRIED])
                 return _nearest(self._conclusion(conclusion, episode) for episode in spots)
-            home = self.tracer.home(key, conclusion.scope, spot)
+            home = self.spots.home(key, conclusion.scope, spot)
             return self._conclusion(conclusion, home) if home else None
         entry = self.program.knowledge.entries[key]
-        home = self.tracer.home(key, entry.level, spot) if isinstance(entry, Term) else None
+        home = self.spots.home(key, entry.level, spot) if isinstance(entry, Term) else None
         return self._miss(self.program.definitions[key], home) if home else None
 
     def _conclusion(self, conclusion: Conclusion, spot: Spot) -> _Miss | None:
-        cell = self.tracer.cell
+        cell = self.spots.cell
         if any(cell(node, spot) < PROBABLE for node in conclusion.needs):
             return None
         if any(cell(node, spot) >= PROBABLE for node in conclusion.unless):
@@ -96,10 +99,10 @@ class _Search:
         return _only(misses)
 
     def _misses(self, nodes: Iterable[Node], spot: Spot) -> list[_Miss | None]:
-        return [self._miss(node, spot) for node in nodes if self.tracer.cell(node, spot) < Verdict.POSSIBLE]
+        return [self._miss(node, spot) for node in nodes if self.spots.cell(node, spot) < Verdict.POSSIBLE]
 
     def _miss(self, node: Node, spot: Spot) -> _Miss | None:
-        if self.tracer.cell(node, spot) != Verdict.ABSENT:
+        if self.spots.cell(node, spot) != Verdict.ABSENT:
             return None
         match node:
             case Name():
@@ -109,22 +112,22 @@ class _Search:
             case syntax.Logic(operator, operands):
                 return (_only if operator == "and" else _nearest)(self._misses(operands, spot))
             case syntax.InLeads():
-                leads = self.tracer.lead_spots(node, spot)
+                leads = self.spots.lead_spots(node, spot)
                 misses = [miss for lead in leads for miss in self._misses([node.condition], lead)]
                 wanted = node.at_least or len(node.leads or leads)
                 return _nearest(misses) if len(leads) - len(misses) == wanted - 1 else None
-            case syntax.Neighbour() | syntax.OfLead() if moved := self.tracer.moved(node, spot):
+            case syntax.Neighbour() | syntax.OfLead() if moved := self.spots.moved(node, spot):
                 return self._miss(node.parts[0], moved)
         return None
 
     def _comparison(self, node: syntax.Comparison, spot: Spot) -> _Miss | None:
-        value, limit = self.tracer.cell(node.left, spot), self.tracer.cell(node.right, spot)
-        reach = max(NEAR_SHARE * abs(limit), measuring_error(self.inference, node))
+        value, limit = self.spots.cell(node.left, spot), self.spots.cell(node.right, spot)
+        reach = max(NEAR_SHARE * abs(limit), NEAR_ERRORS * measuring_error(self.inference, node))
         gap = abs(value - limit)
         # A wave that is absent measures 0, and is not nearly there.
         if node.operator == "=" or not value or not reach or gap > reach:
             return None
-        return _Miss(node, spot, (self.tracer.wording.words(node.left), spot), gap, gap / reach)
+        return _Miss(node, spot, (self.wording.words(node.left), spot), gap, gap / reach)
 
 
 def _nearest(misses: Iterable[_Miss | None]) -> _Miss | None:

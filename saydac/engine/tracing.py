@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from saydac.engine.inference import Inference
 from saydac.engine.patterns import Repeat, Row
 from saydac.engine.program import EPISODE, Conclusion
 from saydac.engine.schema import Measurement, Rule, Term, Threshold
+from saydac.engine.spots import Spot, Spots
 from saydac.engine.steps import Kind, Role, Step
 from saydac.engine.syntax import Name, Node
 from saydac.engine.verdict import PROBABLE, Verdict
@@ -20,15 +21,7 @@ from saydac.engine.wording import SIGNS, Wording, as_shown
 
 DEEPEST_NAMES = 7
 MOST_SYMBOLS = 15
-
-
-@dataclass(frozen=True)
-class Spot:
-    """A row of a table; at the lead level, a family's row and a lead's column."""
-
-    scope: str = "record"
-    row: int = 0
-    lead: int = 0
+LONGEST_PATTERN = 100  # letters; a longer one is told by its names alone
 
 
 def trace(
@@ -37,9 +30,9 @@ def trace(
     return Tracer(inference, wording, depth).step(Name(*key.split("@")), spot or Spot())
 
 
-class Tracer:
+class Tracer(Spots):
     def __init__(self, inference: Inference, wording: Wording, depth: int) -> None:
-        self.inference = inference
+        super().__init__(inference)
         self.program = inference.program
         self.wording = wording
         self._depth = depth
@@ -67,7 +60,7 @@ class Tracer:
             names = (Name(*key.split("@")) for key, _ in self.inference.standing(node.gravity))
             steps = tuple(replace(self.step(name, Spot(), brief=True), role="any") for name in names)
         kind: Kind = "not" if isinstance(node, syntax.Not) else "group" if isinstance(node, syntax.Logic) else "flag"
-        return Step(kind, self.wording.words(node), verdict, steps=steps, **self._where(spot))
+        return Step(kind, self.wording.words(node), verdict, steps=steps, **self.where(spot))
 
     def _telling(self, node: syntax.Logic, spot: Spot, verdict: Verdict) -> list[Node]:
         if node.operator == "or" and verdict >= Verdict.POSSIBLE:
@@ -77,60 +70,8 @@ class Tracer:
     def _is_conclusion(self, node: Node) -> bool:
         return isinstance(node, Name) and node.key in self.program.conclusions
 
-    def cell(self, node: Node, spot: Spot) -> Any:
-        return self.inference.full(node, spot.scope)[(spot.row, spot.lead) if spot.scope == "lead" else spot.row].item()
-
-    def _where(self, spot: Spot) -> dict[str, Any]:
-        if spot.scope == "lead":
-            return {"lead": self.inference.facts.leads[spot.lead], "family": spot.row}
-        if spot.scope == "family":
-            return {"family": spot.row}
-        if spot.scope == "beat":
-            return {"start_s": float(self.inference.facts.beat_times_s[spot.row])}
-        if spot.scope == "second":
-            return {"start_s": float(spot.row), "end_s": min(spot.row + 1.0, self.inference.facts.duration_s)}
-        if spot.scope.startswith(EPISODE):
-            episodes = self.inference.episodes(spot.scope)
-            return {"start_s": float(episodes.start_s[spot.row]), "end_s": float(episodes.end_s[spot.row])}
-        return {}
-
-    def _family(self, spot: Spot) -> int:
-        return spot.row if spot.scope in ("family", "lead") else int(self.inference.families(spot.scope)[spot.row])
-
-    def moved(self, node: Node, spot: Spot) -> Spot | None:
-        """Where the operand of `previous`, `next` or `LEAD.` is read; None if there is no such place."""
-        if isinstance(node, syntax.Neighbour):
-            row = int(self.inference.neighbours(spot.scope, node.step)[spot.row])
-            return replace(spot, row=row) if row >= 0 else None
-        assert isinstance(node, syntax.OfLead)
-        if node.lead.endswith("_lead"):
-            lead = self.inference.neighbouring_leads(1 if node.lead == "next_lead" else -1)[spot.lead]
-        else:
-            (lead,) = self.inference.lead_indices([node.lead])
-        return Spot("lead", self._family(spot), int(lead)) if min(lead, self._family(spot)) >= 0 else None
-
-    def home(self, key: str, scope: str, spot: Spot) -> Spot | None:
-        """The row of its own table that a name was read from."""
-        if scope in (spot.scope, "episode"):
-            return spot
-        if scope == "record":
-            return Spot()
-        if scope == "second":
-            return Spot(scope, int(self.inference.beat_seconds[spot.row]))
-        if scope == "family":
-            return Spot(scope, self._family(spot)) if self._family(spot) >= 0 else None
-        episodes = self.inference.episodes(scope)
-        rows = np.arange(len(episodes))
-        if spot.scope != "record":
-            starts, stops = episodes.ranges(spot.scope)
-            rows = rows[(starts <= spot.row) & (spot.row < stops)]
-        firmest_then_longest = np.lexsort(
-            ((episodes.end_s - episodes.start_s)[rows], self.inference.named(key, scope)[rows])
-        )
-        return Spot(scope, int(rows[firmest_then_longest[-1]])) if len(rows) else None
-
     def _opens(self, key: str, spot: Spot) -> bool:
-        mark = key, self._where(spot).get("lead")
+        mark = key, self.where(spot).get("lead")
         fresh = self._depth > 0 and mark not in self._opened and key not in self.inference.overrides
         # A lead's terms are short, and whichever alternative is shown should have their values.
         is_short = spot.scope == "lead" or (
@@ -159,7 +100,7 @@ class Tracer:
                 inner = self.step(self.program.definitions[node.id], home)
                 steps = inner.steps if inner.kind == "group" and inner.steps else (inner,)
             self._depth += 1
-        where = self._where(home or spot)
+        where = self.where(home or spot)
         return Step(
             "rule" if conclusion else "term" if isinstance(entry, Term) else "flag",
             self._in_lead(self.wording.label(node.id, node.site), where),
@@ -202,15 +143,17 @@ class Tracer:
             if len(rows := np.flatnonzero(self.inference.full(name, pattern.level)[start:stop] >= PROBABLE)):
                 steps.append(self.step(name, Spot(pattern.level, start + int(rows[len(rows) // 2]))))
         words = self.wording.words(pattern.pattern)
-        if len(pattern.names) > 1 and pattern.names.keys() & self.program.knowledge.symbols.keys():
+        if stop - start > 1 and pattern.names.keys() & self.program.knowledge.symbols.keys():
             words = self._symbols(start, stop)
+        elif len(words) > LONGEST_PATTERN:
+            words = "; ".join(self.wording.words(name) for name in pattern.names.values())
         text = self.wording.phrase(f"pattern_of_{pattern.level}s", count=stop - start, pattern=words)
         text = text if stop - start > 1 else words
         cells: tuple[str, ...] = (words,) if isinstance(pattern.pattern, Row) else ()
         if isinstance(run := pattern.pattern, Repeat) and isinstance(run.item, Row) and run.most is None:
             length = self.wording.phrase(f"run_of_{pattern.level}s", count=stop - start)
             cells = self.wording.words(run.item), length, str(run.least)
-        return Step("pattern", text, Verdict.DEFINITE, steps=tuple(steps), cells=cells, **self._where(spot))
+        return Step("pattern", text, Verdict.DEFINITE, steps=tuple(steps), cells=cells, **self.where(spot))
 
     def _symbols(self, start: int, stop: int) -> str:
         """The beats of a match by their letters, which says more than the pattern that they fit."""
@@ -241,10 +184,6 @@ class Tracer:
         text = self.wording.phrase("no_pattern", pattern=self.wording.words(pattern.pattern))
         return (Step("pattern", text, self.inference.verdict(conclusion.key), steps=tuple(steps)),)
 
-    def lead_spots(self, node: syntax.InLeads, spot: Spot) -> list[Spot]:
-        family, leads = self._family(spot), self.inference.lead_indices(node.leads or self.inference.facts.leads)
-        return [Spot("lead", family, int(lead)) for lead in leads if min(lead, family) >= 0]
-
     def _in_leads(self, node: syntax.InLeads, spot: Spot) -> Step:
         verdict, spots = Verdict(self.cell(node, spot)), self.lead_spots(node, spot)
         if verdict >= Verdict.POSSIBLE:
@@ -263,7 +202,7 @@ class Tracer:
         return Step("leads", self.wording.words(node), verdict, steps=tuple(steps), cells=cells)
 
     def _comparison(self, node: syntax.Comparison, spot: Spot) -> Step:
-        wording, where = self.wording, self._where(spot)
+        wording, where = self.wording, self.where(spot)
         verdict, value, limit = (
             Verdict(self.cell(node, spot)),
             self.cell(node.left, spot),
@@ -274,7 +213,8 @@ class Tracer:
         extra = next((n for n in range(3) if wording.quantity(value, unit, n) != wording.quantity(limit, unit, n)), 0)
         limit_text = wording.quantity(limit, unit, 3 if isinstance(node.right, syntax.Number) else extra)
         entry = self.program.knowledge.entries[node.right.id] if isinstance(node.right, Name) else None
-        if not isinstance(node.right, syntax.Number) and not isinstance(entry, Threshold):
+        is_bounded = isinstance(node.right, syntax.Calculation) and node.right.operator in ("min", "max")
+        if not isinstance(node.right, syntax.Number) and not isinstance(entry, Threshold) and not is_bounded:
             limit_text = f"{limit_text} ({wording.words(node.right)})"
         subject = as_shown(node.left)
         subject = subject.name if isinstance(subject, syntax.OfLead) else subject
@@ -329,7 +269,7 @@ class Tracer:
 
     def _value(self, node: Node, spot: Spot) -> Step:
         assert not is_verdicts(self.inference.read(node, spot.scope))
-        value, unit, where = self.cell(node, spot), self.wording.unit(node), self._where(spot)
+        value, unit, where = self.cell(node, spot), self.wording.unit(node), self.where(spot)
         cells = self._in_lead(self.wording.words(node), where), self.wording.quantity(value, unit)
         subject = node.name if isinstance(node, syntax.OfLead) else node
         if isinstance(node, syntax.OfLead) and not node.lead.endswith("_lead"):

@@ -149,7 +149,7 @@ class Wording:
         if node.within is not None:
             rows = self.phrase("rows_within", rows=rows, count=2 * node.within + 1)
         for key, condition in (("rows_where", node.where), ("rows_among", node.among)):
-            rows = self.phrase(key, rows=rows, what=self._inner(condition)) if condition else rows
+            rows = self.phrase(key, rows=rows, what=self.words(condition)) if condition else rows
         return self.phrase(f"statistic_{node.function}", what=self._inner(node.value) if node.value else "", rows=rows)
 
     def _pattern(self, node: Node) -> str:

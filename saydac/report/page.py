@@ -39,7 +39,7 @@ class Page:
         self.interpretation = interpretation
         self.layout = Layout(interpretation)
         self.interactive = interactive
-        argued: set[str] = set()
+        argued = {finding.id for finding in interpretation.diagnoses}
         self.arguments = [
             Argument(
                 f"finding-{number}",
@@ -59,8 +59,9 @@ class Page:
 
     @property
     def gravest(self) -> Argument | None:
-        def weight(argument: Argument) -> tuple[int, bool]:
-            return GRAVITIES.index(argument.finding.effective_gravity), argument.finding.kind != "ectopy"
+        def weight(argument: Argument) -> tuple[int, bool, bool]:
+            finding = argument.finding
+            return GRAVITIES.index(finding.effective_gravity), finding.kind != "ectopy", finding.certainty == "definite"
 
         return max(self.arguments, key=weight, default=None)
 

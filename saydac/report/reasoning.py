@@ -13,6 +13,8 @@ State = Literal["met", "weak", "failed", "open", "fact"]
 
 MARKS: dict[State, str] = {"met": "✓", "weak": "≈", "failed": "✗", "open": "?", "fact": "·"}
 
+DEEPEST_OPEN = 3
+
 _STATES: tuple[State, ...] = ("failed", "open", "weak", "weak", "met")  # by verdict
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "≠"}
 _GROUPS = ("group", "leads")
@@ -60,7 +62,7 @@ def outline(
 ) -> list[Line]:
     """The lines beneath a conclusion, opened level by level while they fit in `room`; with None, all of them.
 
-    `argued` holds the rules that the report has opened so far, which are not opened again; it is added to.
+    `argued` holds the rules that the report argues elsewhere, which stay closed; those opened here are added.
     `reasons_only` leaves out formalities, and what is not so.
     """
     lines = _Outliner(wording, reasons_only, nearest_only=room is not None).beneath(trace, negated=False, said_when="")
@@ -78,9 +80,10 @@ def outline(
         beside_the_point = line.opened or line.minor or rule in argued or (fails and line.favours)
         # However many lines it takes, a conclusion is followed down to at least one measured value.
         is_bare = not any(other.limit for _, other in flattened(lines))
+        is_deep = not fails and any(other is line and depth >= DEEPEST_OPEN for depth, other in flattened(lines))
         said = {(other.text, other.value, other.limit) for _, other in flattened(lines) if other.state == "met"}
         fresh = [inner for inner in line.lines if (inner.text, inner.value, inner.limit) not in said]
-        if fresh and not beside_the_point and (len(shown := _open(fresh)) <= room or is_bare):
+        if fresh and not beside_the_point and ((len(shown := _open(fresh)) <= room and not is_deep) or is_bare):
             line.lines, line.opened = fresh, True
             room -= len(shown)
             waiting += shown
@@ -134,7 +137,9 @@ class _Outliner:
             ways = [Line(state, self.wording.phrase("one_of"), lines=self._nearest(ways), is_group=True, either=True)]
         if parent.verdict == Verdict.ABSENT and not negated:  # how certain it would have been is of no interest
             lines = [line for line in lines if line.step or line.state != "weak"]
-        lines = self._denials_joined(self._leads_joined(self._merged(lines))) + ways
+        if parent.kind not in _GROUPS:  # a group's lines join their parent's, and are merged there
+            lines = self._denials_joined(self._leads_joined(self._merged(lines)))
+        lines += ways
         if not negated and _is_capped(parent):
             certainty = self.wording.phrase(Verdict(parent.verdict or 0).word)
             lines.append(Line("weak", self.wording.phrase("at_most", certainty=certainty)))
@@ -223,7 +228,7 @@ class _Outliner:
         if step.kind in _GROUPS and line.lines:
             return line.lines if line.favours or len(line.lines) == 1 else [self._group(line, step, negated)]
         if self.reasons_only:
-            line.lines = [inner for inner in line.lines if not _says_little(inner)] or line.lines
+            line.lines = [inner for inner in line.lines if not _says_little(inner)]
         if step.kind == "pattern" and step.cells and len(line.lines) == 1:
             return [self._run(line, step) if len(step.cells) > 1 else replace(line.lines[0], when=line.when)]
         return [self._named(line, step, negated)]
@@ -298,8 +303,8 @@ def _is_capped(parent: Step) -> bool:
 
 
 def _says_little(line: Line) -> bool:
-    """A term that was spelled out above, or something that is not so."""
-    return line.step is not None and not line.value and (line.minor or (line.step.kind == "term" and not line.lines))
+    """Something that is not so, or only that a value is known."""
+    return line.step is not None and not line.value and (line.minor or (line.step.kind == "flag" and not line.step.id))
 
 
 def _gap(step: Step) -> float:

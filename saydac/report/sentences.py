@@ -29,7 +29,7 @@ def length(duration_s: float) -> str:
 
 
 def span(start_s: float | None, end_s: float | None) -> str:
-    return "–".join(clock(time_s) for time_s in (start_s, end_s) if time_s is not None)
+    return "–".join(dict.fromkeys(clock(time_s) for time_s in (start_s, end_s) if time_s is not None))
 
 
 def when(step: Step) -> str:

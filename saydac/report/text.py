@@ -81,7 +81,7 @@ def heading(finding: Finding, wording: Wording) -> str:
 
 def _diagnoses(interpretation: Interpretation) -> Iterator[str]:
     wording = interpretation.wording
-    argued: set[str] = set()
+    argued = {finding.id for finding in interpretation.diagnoses}
     for index, finding in enumerate(sentences.diagnoses(interpretation)):
         if index:
             yield ""

@@ -34,14 +34,14 @@ def test_two_limits_on_one_measurement_are_one_miss_by_the_further():
     assert missed("all: [qrs_ms >= 120 ms, qrs_ms >= 124 ms]", qrs_ms=116) == [("qrs_ms", None, 8)]
 
 
-@pytest.mark.parametrize(("heights", "expected"), [([1.2, 0.95], [("r_mv", "V2", 0.05)]), ([0.95, 0.95], [])])
+@pytest.mark.parametrize(("heights", "expected"), [([1.2, 0.96], [("r_mv", "V2", 0.04)]), ([0.96, 0.96], [])])
 def test_all_leads_but_one_must_show_the_sign(heights, expected):
     assert missed("all: ['r_mv > 1 mV in all of [V1, V2]']", r_mv=[heights]) == expected
 
 
 def test_an_episode_can_be_nearly_fast_enough():
-    body = "level: episode, pattern: 'odd{3,}', all: [episode_rate_bpm > 64 bpm]"
-    assert missed(body, odd=[0, 1, 1, 1, 0]) == [("episode_rate_bpm", None, 4)]
+    body = "level: episode, pattern: 'odd{3,}', all: [episode_rate_bpm > 62 bpm]"
+    assert missed(body, odd=[0, 1, 1, 1, 0]) == [("episode_rate_bpm", None, 2)]
 
 
 def test_what_would_be_suppressed_anyway_is_no_miss():

@@ -2,8 +2,6 @@ import json
 import re
 from dataclasses import replace
 
-import pytest
-
 from saydac.report.sentences import clock, length
 from saydac.report.text import WIDTH
 from tests.report.readings import BLOCK, reading
@@ -25,10 +23,16 @@ def test_control_characters_from_a_file_do_not_reach_the_terminal():
     assert "Ann [2J Lee" in str(named)
 
 
-@pytest.mark.parametrize(("rhythm", "name"), [("atrial_flutter", "pr_ms"), ("noise", "heart_rate_bpm")])
-def test_a_figure_that_would_mislead_is_left_out(rhythm, name):
-    assert reading(rhythm).measurements[name] is None
-    assert reading().measurements[name] is not None
+def test_the_rate_of_noise_is_left_out():
+    assert reading("noise").inference.named("heart_rate_bpm", "record")[0] > 0
+    assert reading("noise").measurements["heart_rate_bpm"] is None
+
+
+def test_flutter_has_no_pr_unless_a_reader_gives_one():
+    flutter = reading("atrial_flutter_2_to_1")
+    assert flutter.inference.verdict("no_pr_interval").holds
+    assert flutter.measurements["pr_ms"] is None
+    assert flutter.corrected({"pr_ms": 200}).measurements["pr_ms"] == 200
 
 
 def test_the_dictionary_is_the_json_report():

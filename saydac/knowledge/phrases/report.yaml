@@ -94,8 +94,8 @@ phrases:
   scale_uncalibrated: {en: "{speed} mm/s · amplitude NOT calibrated", es: "{speed} mm/s · amplitud SIN calibrar"}
   filters: {en: wander and mains hum removed, es: sin deriva ni interferencia de red}
   types_legend:
-    en: N normal, S supraventricular, V ventricular, F fusion, Q paced or unclassified
-    es: N normal, S supraventricular, V ventricular, F fusión, Q estimulado o sin clasificar
+    en: N normal, S supraventricular, V ventricular, F fusion, Q paced or unclassified; RR in ms
+    es: N normal, S supraventricular, V ventricular, F fusión, Q estimulado o sin clasificar; RR en ms
   print_at_true_size: {en: print at 100 %, es: imprima al 100 %}
   every_lead_in_full: {en: All twelve leads for 10 s, es: Las doce derivaciones durante 10 s}
   representative_beats: {en: Representative beat, es: Latido representativo}
