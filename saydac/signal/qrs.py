@@ -11,6 +11,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import ndimage, signal
 
+from saydac.signal.filters import running_median
 from saydac.signal.stages import COARSE_HZ, CleanSignal, Flags, Floats, Indices
 
 RATE_HZ = COARSE_HZ // 2
@@ -19,6 +20,7 @@ ENVELOPE_S = 0.09
 BLOCKS_A_SECOND = 5  # how often the leads' weights are renewed
 BLOCK = RATE_HZ // BLOCKS_A_SECOND
 REFRACTORY_S = 0.17
+EDGE_S = 0.05  # so near an end, the filter itself makes peaks
 LOWEST_LEVEL_MV = 0.02  # or the noise of a still heart would be scaled up into beats
 LEAST_NOISE = 0.04  # of a lead's level: all leads that are cleaner than this weigh about the same
 PEAKS_AT_ONCE = 256
@@ -41,7 +43,7 @@ class _Peaks:
     @property
     def familiar(self) -> Flags:
         """Of a shape that recurs. A low peak must match more closely, as noise makes many of them."""
-        return (self.likeness > np.where(self.height > 0.6, 0.93, 0.975)) & (self.height > 0.4)
+        return (self.likeness > np.interp(self.height, (0.45, 0.6), (0.975, 0.93))) & (self.height > 0.4)
 
 
 def detect_beats(clean: CleanSignal) -> Floats:
@@ -49,14 +51,15 @@ def detect_beats(clean: CleanSignal) -> Floats:
     if clean.coarse.shape[1] < COARSE_HZ // 2 or not clean.usable.any():
         return np.empty(0)
     peaks = _find_peaks(clean)
-    chosen = np.flatnonzero(peaks.familiar | (peaks.height > np.clip(4.5 * peaks.noise, 0.3, 0.6)))
+    whole = np.minimum(peaks.time_s, clean.duration_s - peaks.time_s) > EDGE_S
+    chosen = np.flatnonzero(peaks.familiar | whole & (peaks.height > np.clip(4.5 * peaks.noise, 0.3, 0.6)))
     chosen = _drop_intruders(peaks, _drop_slow_waves(peaks, chosen))
     return peaks.time_s[_search_back(peaks, chosen)]
 
 
 def _find_peaks(clean: CleanSignal) -> _Peaks:
     band = signal.sosfiltfilt(QRS_BAND, clean.coarse[:, ::2], padtype="constant").astype(np.float32)
-    power = ndimage.uniform_filter1d(ndimage.uniform_filter1d(band**2, round(ENVELOPE_S * RATE_HZ)), 5)
+    power = ndimage.uniform_filter1d(ndimage.uniform_filter1d(band**2, round(ENVELOPE_S * RATE_HZ)), 7)
     envelope = np.pad(np.sqrt(np.maximum(power, 0)), ((0, 0), (0, -band.shape[1] % RATE_HZ)), "symmetric")
     blocks = envelope.reshape(len(band), -1, BLOCK)
     level, noise, weight = _weigh_leads(blocks, clean.usable)
@@ -95,7 +98,9 @@ def _level(tops: Floats, usable: Flags) -> Floats:
     if not len(good):
         return np.ones(len(tops))
     level = ndimage.median_filter(ndimage.maximum_filter1d(tops[good], 2), 11, mode="mirror")
-    return np.asarray(np.interp(np.arange(len(tops)), good, np.maximum(level, LOWEST_LEVEL_MV)))
+    # In a long pause the level must not sink to that of the P waves.
+    lowest = np.maximum(0.6 * running_median(level[None], 121)[0], LOWEST_LEVEL_MV)
+    return np.asarray(np.interp(np.arange(len(tops)), good, np.maximum(level, lowest)))
 
 
 def _likeness(cuts: Floats, weight: Floats, tall: Indices) -> Floats:
@@ -109,7 +114,8 @@ def _likeness(cuts: Floats, weight: Floats, tall: Indices) -> Floats:
         shifted = sliding_window_view(own, peers.shape[2], axis=2).transpose(2, 0, 1, 3)
         products = (shifted.reshape(len(shifted), len(own), -1) @ peers.reshape(len(peers), -1).T).max(axis=0)
         energies = (weight[rows] @ (peers**2).sum(axis=2).T) * (own * cuts[rows])[:, :, 2:-2].sum(axis=(1, 2))[:, None]
-        likeness[rows] = np.partition(products / np.sqrt(energies + 1e-12), -3, axis=1)[:, -3]
+        third, second = np.partition(products / np.sqrt(energies + 1e-12), (-3, -2), axis=1)[:, -3:-1].T
+        likeness[rows] = np.maximum(third, second - 0.02)  # one twin, as in a couplet, counts nearly as much as two
     return likeness
 
 

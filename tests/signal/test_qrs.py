@@ -70,6 +70,12 @@ def test_the_noise_of_a_long_pause_is_not_scaled_up_into_beats():
     assert_found(trace(30.5, (NARROW, times_s)), times_s)
 
 
+def test_the_p_waves_of_a_ventricular_standstill_are_no_beats():
+    p_s = np.arange(0.4, 39.5, 0.8)
+    conducted_s = p_s[(p_s < 14) | (p_s > 25)] + 0.17
+    assert_found(trace(40.5, (P_WAVE, p_s), (NARROW, conducted_s)), conducted_s)
+
+
 def test_a_single_beat_is_found():
     assert_found(trace(1.2, (NARROW, [0.5])), [0.5])
 
