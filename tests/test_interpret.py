@@ -19,7 +19,7 @@ def ids(interpretation):
 
 
 def test_a_recording_built_from_an_array_is_interpreted():
-    simulated = simulate("ventricular_bigeminy")
+    simulated = simulate("8-1-2-1")
     recording = saydac.Recording(simulated.samples().T, sampling_rate_hz=500, leads=simulated.leads)
     interpretation = saydac.interpret(recording)
     assert isinstance(interpretation, saydac.Interpretation)

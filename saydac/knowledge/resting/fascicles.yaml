@@ -15,7 +15,7 @@ rules:
     why:
       en: The left ventricle is entered from below and ends high on the left, so the inferior leads show a small r and a deep S.
       es: El ventrículo izquierdo se activa desde abajo y termina arriba a la izquierda; las derivaciones inferiores muestran una r pequeña y una S profunda.
-    source: Minnesota Code (1982), 7-7; AHA/ACCF/HRS 2009, part III; the thesis starts at -30 degrees
+    source: Minnesota Code (1982), 7-7; AHA/ACCF/HRS 2009, part III
     any:
       - criteria: [minnesota]
         all:
@@ -27,15 +27,16 @@ rules:
           - s_mv > tallest_r_mv in II
         any:
           - -110 deg <= qrs_axis_deg <= anterior_fascicle_axis_deg
+          # The thesis starts at -30 degrees; less the axis's measuring error, and only with the typical shape.
           - certainty: probable
-            all: [anterior_fascicle_axis_deg < qrs_axis_deg <= -30 deg, q_mv > 0 in aVL, initial_r_mv > 0 in III]
+            all: [anterior_fascicle_axis_deg < qrs_axis_deg <= -35 deg, q_mv > 0 in aVL, initial_r_mv > 0 in III]
     examples:
       - {given: {qrs_axis_deg: -60, aVL: {qrs_net_mv: 0.8}, II: {s_mv: 0.6, tallest_r_mv: 0.2}}, expect: definite}
       - {given: {qrs_axis_deg: -45, aVL: {qrs_net_mv: 0.8}, II: {s_mv: 0.6, tallest_r_mv: 0.2}}, expect: probable}
-      - {given: {qrs_axis_deg: -30, qrs_net_mv: 0.8, s_mv: 0.6, tallest_r_mv: 0.2, q_mv: 0.1, initial_r_mv: 0.1}, expect: probable}
+      - {given: {qrs_axis_deg: -35, qrs_net_mv: 0.8, s_mv: 0.6, tallest_r_mv: 0.2, q_mv: 0.1, initial_r_mv: 0.1}, expect: probable}
       - {given: {qrs_axis_deg: -44, aVL: {q_mv: 0}}, expect: absent}
       - {given: {qrs_axis_deg: -44, III: {initial_r_mv: 0}}, expect: absent}
-      - {given: {qrs_axis_deg: -29}, expect: absent}
+      - {given: {qrs_axis_deg: -34}, expect: absent}
       - {given: {qrs_axis_deg: -111}, expect: absent}
       - {given: {qrs_axis_deg: -60, II: {s_mv: 0, tallest_r_mv: 0.2}}, expect: absent}
       - {given: {qrs_axis_deg: -60, aVL: {qrs_net_mv: -0.1}}, expect: absent}

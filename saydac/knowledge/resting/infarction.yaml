@@ -144,14 +144,18 @@ rules:
     any:
       - {site: inferior, all: [st_level_mv <= -0.05 mV in aVL]}
       - {site: lateral, all: ["st_level_mv <= -0.05 mV in any of [III, aVF]"]}
-      - {site: anterior, all: ["st_level_mv <= -0.05 mV in any of [III, aVF]"]}
+      - {site: anterior, all: ["st_level_mv <= -0.05 mV in all of [III, aVF]"]}
       - {certainty: probable, all: [infarct_q_waves]}
       - {certainty: probable, all: [st_raised and st_bow_mv > 0 in 2 of the site]}
-    unless: [brugada_pattern]
+    unless:
+      - brugada_pattern
+      # Flutter waves are largest in these leads, and ride on the ST segment.
+      - {site: inferior, all: [fluttering_atria]}
     examples:
+      - {site: inferior, given: {fluttering_atria: yes}, expect: absent}
       - {site: inferior, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, aVL: {st_level_mv: -0.1}}, expect: definite}
       - {site: lateral, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, III: {st_level_mv: -0.1}}, expect: definite}
-      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, III: {st_level_mv: -0.1}}, expect: definite}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, III: {st_level_mv: -0.1}, aVF: {st_level_mv: -0.1}}, expect: definite}
       - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1.2, st_bow_mv: 0.03}, expect: probable}
       - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1.21, st_bow_mv: 0.03}, expect: absent}
       - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, st_bow_mv: -0.02, infarct_q_waves: yes}, expect: probable}

@@ -92,14 +92,14 @@ diagnoses:
     why:
       en: The outer layer starts to recover before the QRS ends, which leaves a notch or slur at the J point. It is nearly always harmless.
       es: La capa externa empieza a recuperarse antes de acabar el QRS, lo que deja una muesca o un empastamiento en el punto J. Casi siempre es inocua.
-    source: Macfarlane and others, consensus paper (2015)
+    source: Macfarlane and others, consensus paper (2015); we also ask for a lifted ST, since a slur alone is too common to name
     kind: morphology
     class: normal
     needs: [calibrated, faithful_st]
     all: [not wide_qrs]
     any:
-      - j_wave_mv >= 0.1 mV and st_40_mv > 0 and t_mv > 0 in 2 of [II, III, aVF]
-      - j_wave_mv >= 0.1 mV and st_40_mv > 0 and t_mv > 0 in 2 of [I, aVL, V4, V5, V6]
+      - j_wave_mv >= 0.1 mV and st_40_mv >= 0.05 mV and t_mv > 0 in 2 of [II, III, aVF]
+      - j_wave_mv >= 0.1 mV and st_40_mv >= 0.05 mV and t_mv > 0 in 2 of [I, aVL, V4, V5, V6]
       # The older description: hollow ST elevation across the chest, with a J wave somewhere.
       - all:
           - j_wave_mv >= 0.1 mV in any of [V4, V5, V6]
@@ -111,7 +111,7 @@ diagnoses:
       - {given: {qrs_ms: 90, j_wave_mv: 0.09}, expect: absent}
       - {given: {qrs_ms: 90, j_wave_mv: 0, V6: {j_wave_mv: 0.2}, st_raised: yes, st_bow_mv: -0.02, t_mv: 0.5}, expect: definite}
       - {given: {qrs_ms: 90, j_wave_mv: 0, V6: {j_wave_mv: 0.2}, st_bow_mv: 0.01}, expect: absent}
-      - {given: {qrs_ms: 90, j_wave_mv: 0.2, st_40_mv: -0.05, j_mv: 0}, expect: absent}
+      - {given: {qrs_ms: 90, j_wave_mv: 0.2, st_40_mv: 0.04, j_mv: 0}, expect: absent}
       - {given: {qrs_ms: 120}, expect: absent}
       - {given: {qrs_ms: 90, j_wave_mv: 0, st_40_mv: 0.1, t_mv: 0.5, II: {j_wave_mv: 0.2}, aVF: {j_wave_mv: 0.2}}, expect: definite}
       - {given: {injury_current: yes}, expect: absent}

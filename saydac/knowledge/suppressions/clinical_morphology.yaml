@@ -36,6 +36,10 @@ suppressions:
     when: early_repolarisation
     removes: [st_elevation]
     why: {en: A raised ST belongs to that pattern., es: Un ST elevado forma parte de ese patrón.}
+  - id: flutter_waves_shift_st
+    when: code 8-3-2
+    removes: [st_elevation, early_repolarisation, nonspecific_st_t_changes, long_qt, short_qt]
+    why: {en: Flutter waves ride on the ST segment and the T wave., es: Las ondas de flutter se montan sobre el ST y la onda T.}
   - id: pre_excitation_explains_wide_qrs
     when: pre_excited_shape
     removes: [7-1-1, 7-2-1, 7-3, 7-4, 7-5, 7-6, 7-7, 7-8, 2-*, left_posterior_fascicular_block, wide_qrs_of_unknown_kind]

@@ -60,3 +60,14 @@ suppressions:
     when: code 9-1
     removes: [2-*]
     why: {en: Complexes so small give no sure direction., es: Complejos tan pequeños no dan una dirección segura.}
+  - id: pre_excitation_removes_all_codes
+    when: code 6-4-1
+    removes: ["*"]
+    except: [6-8, 8-2-*, unreadable, 9-8-*]
+    why:
+      en: >-
+        Nothing else is coded with pre-excitation. Its own entry in the code list removes less than the table does; we follow
+        the table, but keep what threatens life and what describes the signal.
+      es: >-
+        Nada más se codifica con la preexcitación. Su propia entrada en la lista elimina menos que la tabla; seguimos la
+        tabla, pero se conserva lo que amenaza la vida y lo que describe la señal.
