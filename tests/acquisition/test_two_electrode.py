@@ -102,3 +102,11 @@ def test_real_beats_are_rebuilt_with_a_median_correlation_of_098(data):
         passed = not any(Strip(strip).problem for strip in strips.values())
         correlations.append(beat_correlations(rebuild(strips).beats, original) if passed else np.zeros(12))
     assert np.median(correlations) >= 0.98
+
+
+@pytest.mark.parametrize(("high_pass_hz", "assessed"), [(0.05, True), (0.125, False)])
+def test_st_is_assessed_only_if_no_placement_was_filtered_above_005_hz(high_pass_hz, assessed):
+    strips = strips_of("acute_inferior_infarction")
+    whole, _ = interpret_placements(strips | {"III": replace(strips["III"], high_pass_hz=high_pass_hz)})
+    assert ("acute_injury" in {finding.id for finding in whole.diagnoses}) == assessed
+    assert ("acute_injury" in {skipped.id for skipped in whole.not_assessed}) != assessed
