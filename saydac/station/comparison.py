@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from saydac.station.models import Entry, Statement, Summary
 
+_NOT_OF_THE_HEART = ("quality", "summary")
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -37,7 +39,7 @@ def comparisons(entries: list[Entry]) -> dict[str, Comparison]:
 def _only_in(one: Summary, other: Summary) -> tuple[list[Statement], list[Statement]]:
     """Those that the other looked for and did not find, and those that it could not assess."""
     shared = {found.key for found in other.diagnoses}
-    only = [found for found in one.diagnoses if found.key not in shared]
+    only = [found for found in one.diagnoses if found.key not in shared and found.kind not in _NOT_OF_THE_HEART]
     return (
         [found for found in only if found.id not in other.not_assessed],
         [found for found in only if found.id in other.not_assessed],

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
-from saydac.engine.schema import Gravity
+from saydac.engine.schema import Gravity, Kind
 from saydac.recording import HIGHEST_RATE_HZ, LOWEST_RATE_HZ, OLDEST_YEARS, Sex
 
 Status = Literal["waiting", "done", "failed"]
@@ -73,6 +73,7 @@ class Statement(BaseModel):
     code: str | None
     labels: Translations
     certainty: str
+    kind: Kind
     gravity: Gravity
 
     @property

@@ -97,6 +97,7 @@ def statements(interpretation: Interpretation) -> list[Statement]:
             code=finding.code,
             labels={lang: sentences.capitalised(findings[index].label) for lang, findings in worded.items()},
             certainty=finding.certainty,
+            kind=finding.kind,
             gravity=finding.gravity,
         )
         for index, finding in enumerate(sentences.diagnoses(interpretation))

@@ -26,8 +26,8 @@ class Change(BaseModel):
     diagnosis: Statement | None = None
     measurement: str | None = None
     value: str | None = None
-    words: Translations = Field({}, description="A correction, with the value that was measured.")
-    summary: Summary | None = Field(None, description="What the rules said when they ran again.")
+    words: Translations = Field(default={}, description="A correction, with the value that was measured.")
+    summary: Summary | None = Field(default=None, description="What the rules said when they ran again.")
 
 
 @dataclass
@@ -122,6 +122,7 @@ def catalogue(knowledge: Knowledge, criteria: str) -> dict[str, Statement]:
             code=rule.code,
             labels={wording.language: capitalised(wording.label(rule.id, site)) for wording in wordings},
             certainty="definite",
+            kind=rule.kind,
             gravity=rule.gravity,
         )
         for rule in knowledge.diagnoses

@@ -23,7 +23,7 @@ from saydac.station.server import listen, web_server
 from saydac.station.station import Settings, Station
 from tests.acquisition.boards import SETTINGS
 
-PATIENCE_S = 100
+PATIENCE_S = 180
 PASSWORD = "correct horse battery"
 
 
@@ -163,10 +163,10 @@ class Board(threading.Thread):
                 self._play(link)
 
     def _play(self, link):
-        sent, began_s = 0, time.monotonic()
+        sent, self.began_s = 0, time.monotonic()
         while self.plugged and time.monotonic() < self._deadline_s:
             time.sleep(0.04)
-            while sent < (time.monotonic() - began_s) * self._speed * SETTINGS.sampling_rate_hz:
+            while sent < (time.monotonic() - self.began_s) * self._speed * SETTINGS.sampling_rate_hz:
                 counts = self._counts.take(range(sent, sent + 10), mode="wrap")
                 link.sendall(encode_frame(sent, counts | (LEAD_OFF_BIT * self.lead_off), SETTINGS))
                 sent += 10

@@ -91,7 +91,9 @@ def test_a_change_decided_on_an_outdated_review_is_refused(client):
 
 
 def test_a_possible_diagnosis_counts_only_once_confirmed():
-    doubtful = Statement(key="infarction@inferior", code=None, labels={}, certainty="possible", gravity="abnormal")
+    doubtful = Statement(
+        key="infarction@inferior", code=None, labels={}, certainty="possible", kind="morphology", gravity="abnormal"
+    )
     empty = {"not_assessed": [], "measurements": {}, "leads": [], "duration_s": 10, "knowledge_digest": ""}
     review = reviews.Review("Ana", Summary(overall="borderline", diagnoses=[doubtful], criteria="", **empty))
     assert review.diagnoses == []

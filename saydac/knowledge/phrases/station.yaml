@@ -23,7 +23,7 @@ phrases:
   station_show_reviewed: {en: Reviewed, es: Revisados}
   station_show_everything: {en: Show all recordings, es: Mostrar todos los registros}
   station_search: {en: Search, es: Buscar}
-  station_search_hint: {en: "Name, number or diagnosis", es: "Nombre, número o diagnóstico"}
+  station_search_hint: {en: "Patient or diagnosis", es: "Paciente o diagnóstico"}
   station_no_recordings: {en: No ECG has arrived yet., es: Aún no ha llegado ningún ECG.}
   station_no_match: {en: No recording matches., es: Ningún registro coincide.}
   station_page_of: {en: "Page {page} of {pages} · {total} in all", es: "Página {page} de {pages} · {total} en total"}
@@ -172,7 +172,7 @@ phrases:
   station_both_arms: {en: Both arms, es: Ambos brazos}
   station_right_arm: {en: The right arm, es: El brazo derecho}
   station_begin: {en: Begin, es: Comenzar}
-  station_step: {en: "Lead {lead} · {number} of {count}", es: "Derivación {lead} · {number} de {count}"}
+  station_step: {en: "Lead {lead} · {number} of {count}", es: "{lead} · paso {number} de {count}"}
   station_take: {en: Record this lead, es: Registrar esta derivación}
   station_finish: {en: Build the twelve leads, es: Construir las doce derivaciones}
   station_patients_right: {en: Patient's right, es: Su derecha}

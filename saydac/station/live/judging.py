@@ -57,7 +57,9 @@ def judge(
 ) -> tuple[Judgement, Memory]:
     interpretation = interpret_recording(window, analysis)
     since_s = window.duration_s - NOW_S
-    alarms, rhythm, rate_bpm = [], [], interpretation.measurements["heart_rate_bpm"]
+    alarms: list[Statement] = []
+    rhythm: list[Statement] = []
+    rate_bpm = interpretation.measurements["heart_rate_bpm"]
     for finding, said in zip(sentences.diagnoses(interpretation), statements(interpretation), strict=True):
         if finding.kind not in _ALARMING_KINDS:
             continue
@@ -67,14 +69,14 @@ def judge(
             alarms.append(said.model_copy(update={"certainty": "probable"}) if still else said)
         current = [episode for episode in finding.episodes if episode.end_s >= since_s]
         if finding.kind == "rhythm" and current and not rhythm:
-            rate_bpm = None if finding.id in _RATELESS else current[-1].rate_bpm
+            rate_bpm = current[-1].rate_bpm
         if current or not finding.episodes:
             rhythm.append(said)
     memory = _with_beats(memory, interpretation, start_s)
     quality = _quality(interpretation)
     beating = quality != "unreadable" and bool((interpretation.beats.time_s >= since_s - _EDGE_S).any())
     judgement = Judgement(
-        heart_rate_bpm=rate_bpm if beating else None,
+        heart_rate_bpm=rate_bpm if beating and not any(said.id in _RATELESS for said in rhythm) else None,
         quality=quality,
         rhythm=[said for said in rhythm if said.gravity == "urgent" and said.firm] or rhythm,
         alarms=alarms,

@@ -61,7 +61,10 @@ export class Live extends EventTarget {
     this.#heardAt = performance.now();
     this.#socket = Object.assign(new WebSocket(url), {
       onmessage: (event) => this.#hear(JSON.parse(event.data)),
-      onclose: () => this.#disconnect(),
+      onclose: () => {
+        this.#disconnect();
+        this.#check(); // at once, since a hidden tab's timers are slowed
+      },
     });
   }
 

@@ -4,7 +4,7 @@ import { $, say } from "./common.js";
 const PX_PER_MM = 96 / 25.4;
 const KEPT_S = 120;
 const WANDER_HZ = 0.5; // as on a bedside monitor; what is judged and saved is unfiltered
-const PEN_GAP_PX = 18;
+const PEN_GAP_PX = 36;
 
 export class Paper {
   zoom = 1;
