@@ -45,7 +45,7 @@ def test_the_tutorial_changes_a_limit_adds_a_diagnosis_and_measures_both(tmp_pat
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_command_and_link_in_the_docs_exists(page):
-    """Most commands need a reader's own files or hardware, so their words and flags are checked without running them."""
+    """Most commands need a reader's own files or hardware, so only their words and flags are checked."""
     text = page.read_text(encoding="utf-8")
     for line in re.findall(r"(?:^|`|\$ )saydac ([a-z][^`\n#|>]*)", text, re.MULTILINE):
         command, words = get_command(build_app()), line.split()

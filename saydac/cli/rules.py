@@ -22,7 +22,8 @@ def register(app: typer.Typer) -> None:
         rich_markup_mode=None,
     )
     rules.command("list")(list_rules)
-    for command in (show, export, check, test, rules_trials.diff, rules_trials.sweep, book):
+    rules.command("test")(run_tests)
+    for command in (show, export, check, rules_trials.diff, rules_trials.sweep, book):
         rules.command()(command)
     app.add_typer(rules, name="rules")
 
@@ -96,7 +97,7 @@ def check(knowledge: options.Knowledge = None) -> None:
     raise typer.Exit(1 if problems else 0)
 
 
-def test(knowledge: options.Knowledge = None) -> None:
+def run_tests(knowledge: options.Knowledge = None) -> None:
     """Run each rule's examples, and name the conditions that no example decides.
 
     Example: saydac rules test --knowledge our-rules

@@ -21,6 +21,11 @@ Column = NDArray[Any]
 
 _ROUNDING = 1e-6  # so that 0.1 + 0.2 >= 0.3, and a single-precision 0.1 equals 0.1
 
+
+def _first_known(first: Column, second: Column) -> Column:
+    return np.where(np.isnan(first), second, first)
+
+
 _OPERATIONS: dict[str, Callable[..., Column]] = {
     "+": np.add,
     "-": np.subtract,
@@ -31,7 +36,7 @@ _OPERATIONS: dict[str, Callable[..., Column]] = {
     "round": np.round,
     "min": np.minimum,
     "max": np.maximum,
-    "first_known": lambda first, second: np.where(np.isnan(first), second, first),
+    "first_known": _first_known,
 }
 
 

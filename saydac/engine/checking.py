@@ -232,7 +232,7 @@ class _Checker:
         _require(unit != _CONDITION, f"{subject} is a condition, not a number; name it alone, or with 'not'")
         return unit
 
-    def _unit(self, node: Node, context: _Context) -> str:  # noqa: C901 (one flat case for each kind of node)
+    def _unit(self, node: Node, context: _Context) -> str:
         match node:
             case syntax.Number(value, unit):
                 return "ratio" if unit == "%" else unit or (_BARE if value else _ANY_UNIT)

@@ -30,7 +30,8 @@ class Episodes:
         if self.level == "second":
             return np.minimum(self.stops, self.facts.duration_s).astype(float)
         nothing_follows = np.append(self.facts.after_gap, True)[self.stops]
-        return self.facts.beat_times_s[self.stops - nothing_follows]
+        following: Positions = self.stops - nothing_follows
+        return self.facts.beat_times_s[following]
 
     def ranges(self, level: str) -> tuple[Positions, Positions]:
         """The beats or the seconds of each episode."""

@@ -80,7 +80,7 @@ def example_inference(knowledge: Knowledge, rule: Rule, example: Example) -> Inf
 
 @lru_cache(maxsize=16)
 def _needs(program: Program, name: str) -> list[tuple[str, set[str]]]:
-    """The needs under a rule, each with the names that define it. One of which an example says nothing counts as met."""
+    """The needs under a rule, each with the names that define it. One that an example leaves alone is met."""
     conclusions = (program.conclusions[key] for key in grounds(program, name) if key in program.conclusions)
     needs = {need.key for conclusion in conclusions for need in conclusion.needs if isinstance(need, Name)}
     return [(need, _defined_by(program, need)) for need in sorted(needs - {name})]

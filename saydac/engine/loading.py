@@ -161,7 +161,7 @@ def _placed(content: dict[str, Any], place: Place) -> PlacedMap:
 
 def _with_defaults(entry: PlacedMap, file: PlacedMap, section: str) -> PlacedMap:
     fields = SECTIONS[section].model_fields
-    defaults = {key: value for key, value in file.items() if key in ("level", "criteria", "source", "reported") and key in fields}
+    defaults = {key: file[key] for key in ("level", "criteria", "source", "reported") if key in file and key in fields}
     if "level" in fields and ("pattern" in entry or "episodes_of" in entry):
         defaults["level"] = "episode"
     tree = _placed({key: value for key, value in defaults.items() if key not in entry} | entry, entry.place)
@@ -190,7 +190,12 @@ def _in_words(model: type[BaseModel], fault: Any) -> str:
     steps = [step for step in fault["loc"] if isinstance(step, str) and step not in ("text", "[key]")]
     key = next((step for step in reversed(steps) if step != "block"), "")
     if fault["type"] == "extra_forbidden":
-        nested = {"block": schema.Block, "examples": schema.Example, "cases": schema.Case, "variants": schema.Variant}
+        nested: dict[str, type[BaseModel]] = {
+            "block": schema.Block,
+            "examples": schema.Example,
+            "cases": schema.Case,
+            "variants": schema.Variant,
+        }
         owner = nested.get(steps[-2], model) if len(steps) > 1 else model
         keys = [field.alias or name for name, field in owner.model_fields.items()]
         return f"unknown key '{key}'{suggestion(key, keys)}"

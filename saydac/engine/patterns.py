@@ -1,7 +1,7 @@
 """Patterns over beats or seconds, such as `(N V){3,}`.
 
-A repeat never gives back what it took. So where each part ends is a function of where it starts, which is computed for all
-starts at once, and matching takes time in proportion to rows times log rows, whatever the pattern.
+A repeat never gives back what it took. So where each part ends is a function of where it starts, which is computed
+for all starts at once, and matching takes time in proportion to rows times log rows, whatever the pattern.
 """
 
 from collections.abc import Mapping

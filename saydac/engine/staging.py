@@ -1,8 +1,8 @@
 """Orders conclusions by what they rest on, refuses cycles, and groups them into experta networks.
 
-A statistic, a pattern or another level can only be read once the conclusions under it are final for every row, so it starts
-a new stratum. Within a stratum each connected group gets a network of its own: experta's time grows with a network's size,
-and a small network sees few distinct descriptions.
+A statistic, a pattern or another level can only be read once the conclusions under it are final for every row, so
+it starts a new stratum. Within a stratum each connected group gets a network of its own: experta's time grows with
+a network's size, and a small network sees few distinct descriptions.
 """
 
 from collections import defaultdict
@@ -23,7 +23,7 @@ def arrange_stages(program: Program) -> dict[str, Stage]:
         order.rank(name)
     if order.problems:
         raise KnowledgeError(order.problems)
-    stages = {}
+    stages: dict[str, Stage] = {}
     for keys in _connected(program, order):
         clauses = [clause for key in keys for clause in program.conclusions[key].clauses]
         facts = dict.fromkeys(fact for clause in clauses for fact in clause.premises + clause.exceptions)

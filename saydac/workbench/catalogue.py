@@ -96,7 +96,7 @@ class Catalogue:
 
     @cached_property
     def supports(self) -> dict[str, list[str]]:
-        users = defaultdict(list)
+        users: dict[str, list[str]] = defaultdict(list)
         for name, grounds in self.rests_on.items():
             for ground in grounds:
                 users[ground] += [name] * (ground != name)

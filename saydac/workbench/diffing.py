@@ -9,7 +9,8 @@ from saydac.cohort.runner import Runner
 from saydac.engine.inference import Inference
 from saydac.engine.schema import Threshold
 from saydac.engine.staging import grounds
-from saydac.engine.tracing import Step, trace
+from saydac.engine.steps import Step
+from saydac.engine.tracing import trace
 from saydac.engine.wording import Wording
 from saydac.errors import SaydacError
 from saydac.report.sentences import named

@@ -56,7 +56,7 @@ def _merged(knowledge: Knowledge) -> dict[Path, str]:
 
 
 def editor_schema() -> dict[str, Any]:
-    """SAYDAC reads every value as text, but an editor sees numbers and booleans, so those are allowed where they occur."""
+    """SAYDAC reads every value as text, but an editor sees numbers and booleans, so those are allowed too."""
     schema = RuleFile.model_json_schema()
     schema["properties"]["format"] = {"const": FORMAT}
     scalar = {"type": ["string", "number", "boolean", "null"]}

@@ -123,7 +123,11 @@ class _Finder:
         if self.conflict([("", parse(item), True) for item in entry.all if isinstance(item, str)]):
             return f"'{name}' can never hold"
         self._visiting.add(name)
-        required = [*entry.needs, *filter(None, [entry.episodes_of]), Block(all=entry.all, any=entry.any)]
+        required: list[str | Block] = [
+            *entry.needs,
+            *filter(None, [entry.episodes_of]),
+            Block(all=entry.all, any=entry.any),
+        ]
         cause = next(filter(None, (self._dead_item(item, criteria) for item in required)), None)
         self._visiting.remove(name)
         return cause

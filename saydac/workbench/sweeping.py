@@ -111,10 +111,11 @@ def as_text(result: Json) -> str:
 
 
 def _lines(result: Json) -> Iterator[str]:
-    yield f"{result['threshold']} stands at {result['current']:g} {result['unit']}; {result['records']} labelled records."
+    yield "{threshold} stands at {current:g} {unit}; {records} labelled records.".format_map(result)
     for name, points in result["diagnoses"].items():
         yield f"\n{name}, labelled in {points[0]['tp'] + points[0]['fn']}"
-        yield f"{result['unit']:>10}   sensitivity (s)  specificity (p)  kappa (K)  0{'1':>{_PLOT_WIDTH - 1}}"
+        scale = "0" + "1".rjust(_PLOT_WIDTH - 1)
+        yield f"{result['unit']:>10}   sensitivity (s)  specificity (p)  kappa (K)  {scale}"
         for point in points:
             plot = ["·"] * _PLOT_WIDTH
             for key, mark in _MARKS.items():

@@ -25,7 +25,8 @@ class Results:
 
 def run_examples(knowledge: Knowledge) -> Results:
     rules = [rule for rule in knowledge.every(Rule) if rule.enabled]
-    failures, undecided = [], []
+    failures: list[Problem] = []
+    undecided: list[Problem] = []
     for rule in rules:
         failures += (failed := list(failed_examples(knowledge, rule)))
         undecided += [] if failed else _undecided(knowledge, rule)
@@ -36,7 +37,7 @@ def _undecided(knowledge: Knowledge, rule: Rule) -> Iterator[Problem]:
     decided: set[Path] = set()
     for example in rule.examples:
         inference = example_inference(knowledge, rule, example)
-        for site in [example.site] if example.site else list(rule.sites) or [None]:
+        for site in [example.site] if example.site else list(rule.sites) or [""]:
             decided |= _Deletions(inference, rule, conclusion_key(rule.id, site)).that_change_the_verdict()
     for path, item in blocks_of(rule):
         if isinstance(item, str) and path not in decided:

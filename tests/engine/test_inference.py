@@ -85,7 +85,10 @@ def test_a_threshold_takes_its_first_case_that_applies():
           - id: limit_ms
             value: 200
             unit: ms
-            cases: [{criteria: [minnesota], value: 220}, {when: age_years < 5 years, value: 160}, {when: age_years < 14 years, value: 180}]
+            cases:
+              - {criteria: [minnesota], value: 220}
+              - {when: age_years < 5 years, value: 160}
+              - {when: age_years < 14 years, value: 180}
     """)
     limits = [infer(knowledge, age_years=age).named("limit_ms", "record")[0] for age in (3, 10, 40, NAN)]
     assert limits == [160, 180, 200, 200]
