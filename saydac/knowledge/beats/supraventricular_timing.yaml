@@ -36,9 +36,16 @@ terms:
   - id: beside_dropped_beat
     label: {en: a sinus beat next to a blocked P wave, es: un latido sinusal junto a una onda P bloqueada}
     when: known p_likeness and p_likeness >= 0.88 and count of beats within 1 where holds_blocked_p_wave >= 1
+  - id: splits_a_cycle  # an atrial beat would have reset the sinus node, so this is an artefact
+    label: {en: a peak that the rhythm marches through, es: un pico que el ritmo atraviesa sin alterarse}
+    when: >-
+      known cycles_spanned and known previous prematurity and known next pause_ratio
+      and abs(cycles_spanned - 1) < 0.12 and abs(previous prematurity) < 12 % and abs(next pause_ratio - 1) < 0.12
   - id: timing_explained
     label: {en: timing that noise or another beat explains, es: un ritmo que explica el ruido u otro latido}
-    when: noisy_beat or beside_dropped_beat or (known rr_ms and (previous noisy_beat or not previous conducted_beat))
+    when: >-
+      noisy_beat or beside_dropped_beat or splits_a_cycle or (known next rr_ms and next like_an_artefact)
+      or (known rr_ms and (previous noisy_beat or previous splits_a_cycle or not previous conducted_beat))
   - id: racing_beat
     label: {en: a cycle far shorter than the background, es: un ciclo mucho más corto que el de fondo}
     when: conducted_beat and known rr_ms and rr_ms < 0.8 * background_rr_ms

@@ -3,7 +3,38 @@ format: 1
 level: beat
 source: ANSI/AAMI EC57, classes of beats
 
+terms:
+  - id: rare_family
+    level: family
+    label: {en: a shape seen once or twice, es: una forma vista una o dos veces}
+    when: count of beats < 3
+  - id: lone_shape
+    label: {en: an odd shape that does not recur, es: una forma anómala que no se repite}
+    when: odd_shape and (rare_family or not typical_of_family)
+  - id: fully_compensated
+    label: {en: early and with a full pause, es: prematuro y con pausa compensadora}
+    when: known cycles_spanned and prematurity >= 15 % and 1.8 <= cycles_spanned <= 2.3
+
 rules:
+  - id: like_an_artefact
+    label: {en: not to be told from an artefact, es: indistinguible de un artefacto}
+    why:
+      en: >-
+        In one or two leads a jolt of an electrode can draw any shape. It is believed to be a beat's own only if it
+        recurs, or if the heart's rhythm answers to it.
+      es: >-
+        En una o dos derivaciones, un tirón de un electrodo puede dibujar cualquier forma. Solo se cree propia del latido
+        si se repite, o si el ritmo del corazón responde a ella.
+    source: Knight and others (1999), on artefact that mimics ventricular tachycardia
+    any:
+      - usable_leads = 1 and lone_shape and not fully_compensated
+      - usable_leads = 2 and lone_shape and not off_the_beat and not (known rr_ms and previous ventricular_shape)
+      - usable_leads = 1 and ventricular_shape and not off_the_beat and share of beats within 2 where ventricular_shape < 50 %
+    examples:
+      - {given: {usable_leads: 1, lone_shape: yes, prematurity: 0.4, cycles_spanned: 1}, expect: definite}
+      - {given: {usable_leads: 1, lone_shape: yes, prematurity: 0.4, cycles_spanned: 2}, expect: absent}
+      - {given: {usable_leads: 12, lone_shape: yes, prematurity: 0.4, cycles_spanned: 1}, expect: absent}
+
   - id: ventricular_beat
     symbol: V
     label: {en: ventricular beat, es: latido ventricular}
@@ -26,7 +57,7 @@ rules:
       - led_by_p_wave and 0.12 <= shape_distance < 0.6 and shape_distance >= 3 * shape_scatter
       - first_known(prematurity, 1) < 0.08 and first_known(pr_deviation_ms, 0 ms) < 10 ms
       - blend_share >= 0.5 and qrs_bluntness >= 1.05 and st_t_change >= 0.12
-      - count of beats within 100 where (ventricular_shape and not led_by_p_wave) >= 1
+      - count of beats within 100 where (ventricular_shape and not led_by_p_wave and not unclassified_beat) >= 1
       - not unclassified_beat and not spurious_beat
     examples:
       - sequence: ventricular_shape led_by_p_wave -
@@ -54,12 +85,13 @@ rules:
     any:
       - paced_beat or unreadable_second
       - noisy_beat and odd_shape and not typical_of_family
+      - like_an_artefact
       - edge_distance_ms < 70 ms and shape_distance >= 0.12
     unless: [spurious_beat]
     examples:
       - {given: {paced_beat: yes}, expect: definite}
       - {given: {noisy_beat: yes, odd_shape: yes, family_distance: 0.4}, expect: definite}
-      - given: {paced_beat: no, unreadable_second: no, noisy_beat: yes, odd_shape: no, edge_distance_ms: 500}
+      - given: {paced_beat: no, unreadable_second: no, noisy_beat: yes, odd_shape: no, edge_distance_ms: 500, like_an_artefact: no}
         expect: absent
       - {given: {edge_distance_ms: 30, shape_distance: 0.4}, expect: definite}
 
