@@ -128,12 +128,15 @@ class _Facts:
         for (name, lead), value in self.changed.items():
             yield Override(name, value, lead, None if self.entries[name].level == "record" else self.family)
         if ("pr_ms", None) in self.changed and "beat_pr_ms" in self.entries:
-            yield self._shifted("beat_pr_ms", self.changed["pr_ms", None] - self.measured("pr_ms", None))
+            yield self._for_each_beat("beat_pr_ms", self.measured("pr_ms", None), self.changed["pr_ms", None])
 
-    def _shifted(self, name: str, shift: float) -> Override:
+    def _for_each_beat(self, name: str, measured: float, value: float) -> Override:
         """Each beat of the family moves by as much as the representative one, so that their differences stay."""
-        shifts = np.where(self.inference.facts.beat_families == self.family, np.nan_to_num(shift), 0)
-        return Override(name, tuple((self.inference.named(name, "beat") + shifts).tolist()))
+        column = self.inference.named(name, "beat")
+        moved = value if math.isnan(measured) else column + value - measured
+        return Override(
+            name, tuple(np.where(self.inference.facts.beat_families == self.family, moved, column).tolist())
+        )
 
     def describe(self, name: str, lead: str | None, wording: Wording, *, follows: bool) -> Correction:
         unit, label = self.entries[name].unit, wording.label(name)

@@ -7,6 +7,7 @@ from saydac.engine.findings import Episode, Finding
 from saydac.engine.steps import Step
 from saydac.interpretation import VERSION, Interpretation
 from saydac.report.holter import Holter, is_long
+from saydac.report.lead_table import lead_shapes, lead_values
 from saydac.report.risk import has_indices, indices
 
 SCHEMA = 1
@@ -56,6 +57,11 @@ def as_dict(interpretation: Interpretation) -> dict[str, Any]:
         report["waves"] = {
             lead: {wave: marks.astype(float).round(3).tolist() for wave, marks in by_wave.items()}
             for lead, by_wave in waves.items()
+        }
+        by_lead = zip(interpretation.observations.leads, lead_values(interpretation).values(), strict=False)
+        report["lead_measurements"] = {
+            lead: {**values, "shapes": lead_shapes(interpretation, index)}
+            for index, (lead, values) in enumerate(by_lead)
         }
     return report
 

@@ -15,6 +15,7 @@ from saydac.report.evidence import Evidence, Shape
 from saydac.report.holter import Holter, is_long
 from saydac.report.holter_page import LEAD_IN_S, HolterPage
 from saydac.report.layout import Layout
+from saydac.report.lead_table import lead_table
 from saydac.report.paper import Sheet
 from saydac.report.reasoning import Line, outline
 
@@ -64,6 +65,10 @@ class Page:
             return GRAVITIES.index(finding.effective_gravity), finding.kind != "ectopy", finding.certainty == "definite"
 
         return max(self.arguments, key=weight, default=None)
+
+    @cached_property
+    def lead_table(self) -> list[list[str]]:
+        return lead_table(self.interpretation)
 
     def sheet_columns(self) -> list[list[Argument]]:
         """The diagnoses that fit above the ECG on the first page of a PDF."""

@@ -2,6 +2,7 @@ import json
 import re
 from dataclasses import replace
 
+from saydac.interpret import interpret
 from saydac.report.sentences import clock, length
 from saydac.report.text import WIDTH
 from tests.report.readings import BLOCK, reading
@@ -37,6 +38,13 @@ def test_flutter_has_no_pr_unless_a_reader_gives_one():
 
 def test_the_dictionary_is_the_json_report():
     assert reading().to_dict() == json.loads(reading().render("json"))
+
+
+def test_with_waves_the_json_has_each_leads_measurements_and_shapes():
+    leads = interpret(reading(shape=BLOCK).recording, waves=True).to_dict()["lead_measurements"]
+    assert leads["V1"]["r_prime_mv"] > leads["V1"]["r_mv"] > 0 == leads["V6"]["r_prime_mv"]
+    assert "shape_rsr" in set(leads["V1"]["shapes"]) - set(leads["V6"]["shapes"])
+    assert "lead_measurements" not in reading().to_dict()
 
 
 def test_times_and_lengths_round_without_showing_sixty():

@@ -99,6 +99,7 @@ phrases:
   print_at_true_size: {en: print at 100 %, es: imprima al 100 %}
   every_lead_in_full: {en: All twelve leads for 10 s, es: Las doce derivaciones durante 10 s}
   representative_beats: {en: Representative beat, es: Latido representativo}
+  lead_table: {en: Measurements lead by lead, es: Medidas por derivación}
   other_shapes: {en: Beats of other shapes, es: Latidos de otras formas}
   edges_legend:
     en: "ticks: start and end of P and of QRS (longer), and end of T, over all leads"
