@@ -96,8 +96,11 @@ def _commonest_wave(signal: Floats, candidates_s: Floats) -> Floats:
     model = (likeness.max(axis=0).clip(0) ** 3).sum(axis=0).argmax()
     best = likeness[..., model].max(axis=0)
     alike = np.flatnonzero(best >= min(np.median(best), 0.8))
-    template: Floats = np.median(shifted[likeness[:, alike, model].argmax(axis=0), alike], axis=0)
-    return level(template)
+    starts_s = candidates_s[alike] + (likeness[:, alike, model].argmax(axis=0) - slack - HALF_WIDTH) / ATRIAL_HZ
+    # The model may have been caught on one flank, so the wave is cut out again around its middle.
+    steepness = (np.diff(np.median(level(cut_out(signal, starts_s, WIDTH)), axis=0)) ** 2).sum(axis=0)
+    middle = steepness @ (np.arange(WIDTH - 1) + 0.5 - HALF_WIDTH) / (steepness.sum() + 1e-9)
+    return level(np.median(level(cut_out(signal, starts_s + middle / ATRIAL_HZ, WIDTH)), axis=0))
 
 
 def _match(signal: Floats, template: Floats, atrial: AtrialSignal) -> tuple[Floats, Floats, Floats]:

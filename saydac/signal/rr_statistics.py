@@ -2,7 +2,15 @@
 
 import numpy as np
 
-from saydac.signal.neighbours import around, mean_of_rows, median_of_rows, previous, quantile_of_rows, ratio
+from saydac.signal.neighbours import (
+    around,
+    mean_of_rows,
+    median_of_rows,
+    neighbourhoods,
+    previous,
+    quantile_of_rows,
+    ratio,
+)
 from saydac.signal.stages import FINE_HZ, Beats, Flags, Floats, Shapes
 
 _REACH = 12
@@ -35,7 +43,10 @@ def measure_rr_statistics(beats: Beats, usual: Flags) -> dict[str, Floats]:
 
 
 def has_usual_shape(beats: Beats, shapes: Shapes) -> Flags:
-    """Which beats have a QRS like that of the narrowest common family."""
+    """Which beats have a QRS like that of the narrowest common family, or the one that prevails in a stretch without.
+
+    Posture or a bundle branch block can change the conducted complex for minutes on end.
+    """
     if not len(beats.time_s):
         return np.zeros(0, bool)
     counts = np.bincount(beats.family, minlength=len(shapes.templates))
@@ -47,4 +58,7 @@ def has_usual_shape(beats: Beats, shapes: Shapes) -> Flags:
     qrs = (qrs - qrs.mean(axis=2, keepdims=True)).reshape(len(qrs), -1)
     qrs /= np.linalg.norm(qrs, axis=1, keepdims=True) + 1e-9
     usual: Flags = (qrs @ qrs[model] > 0.8) | (width_s <= width_s[model] + 0.012)
-    return usual[beats.family]
+    usual = usual[beats.family]
+    near = neighbourhoods(len(usual), _REACH // 2)
+    prevails = (beats.family[near] == beats.family[:, None]).mean(axis=1) > 0.5
+    return usual | (prevails & (usual[near].mean(axis=1) < 0.2))

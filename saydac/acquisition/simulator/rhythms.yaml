@@ -103,7 +103,7 @@ rhythms:
   intermittent_atrial_fibrillation: {code: 8-3-3, parts: [[sinus, 0.3], [atrial_fibrillation, 0.45], [sinus, 0.25]]}
   intermittent_atrial_flutter: {code: 8-3-4, parts: [[sinus, 0.3], [atrial_flutter, 0.45], [sinus, 0.25]]}
   junctional: {code: 8-4-1, pattern: junctional, rate_bpm: 50, sway: 0.004}
-  ectopic_atrial: {code: 8-4-1, pattern: ectopic_p, rate_bpm: 70, pr_ms: 132}
+  ectopic_atrial: {pattern: ectopic_p, rate_bpm: 70, pr_ms: 132}
   supraventricular_tachycardia: {pattern: junctional, rate_bpm: 180, sway: 0.002}
   intermittent_supraventricular_tachycardia: {code: 8-4-2, pattern: N*4 S fast_S*5 compensated N*6, rate_bpm: 72}
 

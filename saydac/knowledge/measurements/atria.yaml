@@ -22,7 +22,7 @@ measurements:
     means: How much of the usual P wave is there; 1 for its full size, negative if upside down.
   - id: beat_pr_ms
     unit: ms
-    label: {en: PR of this beat, es: PR de este latido}
+    label: {en: PR, es: PR}
     means: From the onset of the last P wave to the onset of the QRS, whether or not that P wave was conducted.
   - id: pr_deviation_ms
     unit: ms
@@ -38,7 +38,7 @@ measurements:
     means: Of the 17 beats around, the largest share whose P waves lie within 20 ms of one PR.
   - id: p_recurrence
     unit: ratio
-    label: {en: likeness to the neighbours before the QRS, es: parecido con los vecinos antes del QRS}
+    label: {en: P wave's likeness to its neighbours, es: parecido de la onda P con sus vecinas}
     means: Correlation of the 300 ms before this QRS with the mean of the same stretch in its 16 neighbours.
   - id: p_coherence
     unit: ratio
@@ -47,11 +47,11 @@ measurements:
       in fibrillation.
   - id: p_prominence
     unit: ratio
-    label: {en: P wave over the baseline, es: onda P sobre la línea de base}
+    label: {en: P height over the noise, es: altura de la P sobre el ruido}
     means: The strongest atrial activity before the QRS over that of the baseline. Under 2 when the atria never rest.
   - id: p_clarity
     unit: ratio
-    label: {en: usual P wave over the baseline, es: onda P habitual sobre la línea de base}
+    label: {en: usual P height over the noise, es: altura habitual de la P sobre el ruido}
     means: The RMS of the recording's usual P wave over that of the baseline before this beat.
   - id: p_height_mv
     unit: mV

@@ -21,7 +21,7 @@ thresholds:
     label: {en: fastest atrial flutter, es: aleteo auricular más rápido}
     value: 355
     unit: bpm
-    source: Thesis, 8.3.1 and 8.3.2 (350, and the error of the measurement)
+    source: SAYDAC thesis, 8.3.1 and 8.3.2 (350, and the error of the measurement)
   - id: slowest_flutter_bpm
     label: {en: slowest atrial flutter, es: aleteo auricular más lento}
     value: 200
@@ -44,11 +44,14 @@ terms:
   - id: fibrillatory_waves
     label: {en: fast and uneven F waves, es: ondas F rápidas y desiguales}
     when: f_dominant_hz >= 4.5 Hz and f_peak_share >= 25 % and (f_duration_cv >= 12 % or f_amplitude_cv >= 30 %)
+  - id: coarse_f_waves
+    label: {en: restless waves that only partly keep step with the QRS, es: ondas continuas que solo en parte acompañan al QRS}
+    when: known rr_patternless and disordered_rr and p_coherence < 0.6 and median p_prominence of beats within 8 < 2
   - id: regular_p_train
     label: {en: P waves at a regular rate of their own, es: ondas P a una frecuencia propia y regular}
     when: >-
       pp_regular_share >= 75 % and p_train_likeness >= 0.8 and 30 bpm <= p_rate_bpm < slowest_flutter_bpm
-      and median p_clarity of beats within 8 >= 2.5
+      and median p_clarity of beats within 8 >= 3
   - id: legible_stretch
     label: {en: a stretch with little noise, es: un tramo con poco ruido}
     when: share of beats within 8 where noisy_beat < 50 % and not unreadable_stretch
@@ -81,6 +84,7 @@ rules:
     all:
       - p_coherence >= linked_p_coherence or (p_wave_share >= 65 % and p_coherence >= 0.25)
       - median p_height_mv of beats within 4 >= smallest_p_mv
+    unless: [coarse_f_waves]
     examples:
       - {given: {p_coherence: 0.9, p_wave_share: 1, p_height_mv: 0.1}, expect: definite}
       - {given: {p_coherence: 0.35, p_wave_share: 0.8, p_height_mv: 0.05}, expect: definite}
@@ -96,9 +100,11 @@ rules:
       - slowest_flutter_bpm <= f_rate_bpm <= fastest_flutter_bpm
       - first_known(f_amplitude_mv, 0.1 mV) >= 0.06 mV
     any:
-      - f_periodicity >= 0.85 and f_amplitude_mv >= 0.1 mV
+      - f_periodicity >= 0.9 or (f_periodicity >= 0.85 and f_amplitude_mv >= 0.1 mV)
       # Tremor, or a T, a U and a P wave in step, can be nearly as even, but then some lead shows a true P wave.
       - f_periodicity >= flutter_periodicity and not distinct_p_waves
+      - certainty: probable  # a fixed ratio of flutter waves makes the pulse steadier than the sinus node does
+        all: [f_periodicity >= 0.68, f_amplitude_mv >= 0.15 mV, rr_irregularity < 1 %]
       - certainty: probable  # at 2:1 every other wave lies on the T wave, which spoils their likeness
         all:
           - abs(f_rate_bpm / ventricular_rate_bpm - 2) < 0.15
@@ -109,7 +115,8 @@ rules:
       - {given: {f_rate_bpm: 420, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: absent}
       - {given: {f_rate_bpm: 185, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: absent}
       - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: no}, expect: definite}
-      - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: yes, ventricular_rate_bpm: 70}, expect: absent}
+      - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: yes, ventricular_rate_bpm: 70, rr_irregularity: 0.03}, expect: absent}
+      - {given: {f_rate_bpm: 300, f_periodicity: 0.7, f_amplitude_mv: 0.2, rr_irregularity: 0.003}, expect: probable}
       - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 140}, expect: probable}
       - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 90}, expect: absent}
 
@@ -198,7 +205,8 @@ rules:
     any:
       - episode_duration_s >= min(30 s, 0.7 * duration_s)
       - all:
-          - median p_coherence of beats < 0.2 and median beat_echo of beats >= 0.95
+          - median p_coherence of beats < 0.2 and median rr_irregularity of beats >= 10 %
+          - median beat_echo of beats >= 0.95
           - share of beats where ventricular_shape < 25 %
     examples:
       - sequence: -*40 fibrillation_beat*15 -*4 fibrillation_beat*15
@@ -208,7 +216,7 @@ rules:
         given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.3}
         expect: absent
       - sequence: -*40 fibrillation_beat*15
-        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.1}
+        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.1, rr_irregularity: 0.2}
         expect: definite
       - {sequence: fibrillation_beat*40, given: {duration_s: 40, ventricular_shape: no, beat_echo: 0.8}, expect: absent}
 

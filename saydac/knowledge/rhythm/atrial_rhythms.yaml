@@ -48,11 +48,11 @@ rules:
     why:
       en: Fibrillation, flutter, pacing and ventricular rhythms each rule out the rhythms that follow here.
       es: La fibrilación, el aleteo, el marcapasos y los ritmos ventriculares excluyen los ritmos que siguen.
-    source: Thesis, 1.3.4
+    source: SAYDAC thesis, 1.3.4
     all: [legible_stretch]
     unless: [fibrillating_atria, fluttering_atria, ventricles_on_their_own, ectopic_run]
     examples:
-      - {given: {legible_stretch: yes}, expect: definite}
+      - {given: {legible_stretch: yes, ectopic_run: no, ventricles_on_their_own: no}, expect: definite}
       - {given: {legible_stretch: yes, fibrillating_atria: yes}, expect: absent}
 
   - id: tachycardia_beat
@@ -100,7 +100,7 @@ rules:
     why:
       en: The junction reaches the atria backwards, so the P wave is hidden in the QRS or inverted just before it.
       es: La unión activa las aurículas hacia atrás, así que la onda P queda oculta en el QRS o invertida justo antes.
-    source: Thesis, 8.4.1; Minnesota Code (1982), 8-4-1
+    source: SAYDAC thesis, 8.4.1; Minnesota Code (1982), 8-4-1
     all:
       - rhythm_open and (steady_rr or independent_atria) and not sustained_narrow_tachycardia
       - share of beats within 4 where wide_qrs < 50 %
@@ -122,7 +122,7 @@ rules:
     why:
       en: A few junctional beats are escapes; many in a row are a rhythm.
       es: Unos pocos latidos de la unión son escapes; muchos seguidos son un ritmo.
-    source: Thesis, 8.4.1
+    source: SAYDAC thesis, 8.4.1
     pattern: junctional_beat{4,}
     all: ["episode_duration_s >= min(10 s, 0.5 * duration_s)"]
     examples:
@@ -161,7 +161,7 @@ rules:
     why:
       en: On a quiet baseline, a different P wave that is not premature comes from another pacemaker.
       es: Sobre una línea de base tranquila, una onda P distinta que no es prematura viene de otro marcapasos.
-    source: Thesis, 8.1.4
+    source: SAYDAC thesis, 8.1.4
     all:
       - normal_beat and previous normal_beat and not wide_qrs
       - 0.85 * usual_rr_ms < rr_ms < 1.25 * usual_rr_ms
@@ -177,7 +177,7 @@ rules:
     why:
       en: A pacemaker that wanders comes and goes; one that has moved for good is an ectopic rhythm.
       es: Un marcapasos errático va y viene; uno que se ha desplazado del todo es un ritmo ectópico.
-    source: Thesis, 8.1.4
+    source: SAYDAC thesis, 8.1.4
     all:
       - rhythm_open and ventricular_rate_bpm <= 100 bpm
       - count of beats within 10 where other_p_shape >= 2
@@ -198,7 +198,7 @@ rules:
     why:
       en: The P wave keeps changing while the rate hardly does.
       es: La onda P no deja de cambiar mientras la frecuencia apenas lo hace.
-    source: Thesis, 8.1.4
+    source: SAYDAC thesis, 8.1.4
     pattern: wandering_beat{6,}
     all: ["episode_duration_s >= min(20 s, 0.5 * duration_s)"]
     unless: [share of beats where junction_driven > 0]
@@ -212,7 +212,7 @@ rules:
     why:
       en: F waves prove it. Without them, only the lack of P waves and the disorder speak for it.
       es: Las ondas F la demuestran. Sin ellas, solo la apoyan la falta de ondas P y el desorden.
-    source: Thesis, 8.3.1; ESC 2020 guideline on atrial fibrillation
+    source: SAYDAC thesis, 8.3.1; ESC 2020 guideline on atrial fibrillation
     episodes_of: fibrillating_atria
     all: [median p_coherence of beats < 0.6]
     any:
@@ -229,7 +229,7 @@ rules:
     why:
       en: The more alike the waves, the less they can be coarse fibrillation.
       es: Cuanto más se parecen las ondas, menos pueden ser una fibrilación de ondas gruesas.
-    source: Thesis, 8.3.2
+    source: SAYDAC thesis, 8.3.2
     episodes_of: fluttering_atria
     all: [median f_rate_bpm of beats >= slowest_flutter_bpm]
     any:
@@ -250,7 +250,7 @@ diagnoses:
     why:
       en: The atria quiver instead of beating, so there is no P wave and the ventricles follow at random.
       es: Las aurículas tiemblan en vez de latir, así que no hay onda P y los ventrículos responden al azar.
-    source: Thesis, 8.3.1; Minnesota Code (1982), 8-3-1
+    source: SAYDAC thesis, 8.3.1; Minnesota Code (1982), 8-3-1
     episodes_of: fibrillating_atria
     all: [fibrillation_shown, not sinus_beats_occur]
     examples:
@@ -266,7 +266,7 @@ diagnoses:
     why:
       en: The atria fibrillate for a time, and at another the sinus node leads three or more beats in a row.
       es: Las aurículas fibrilan un tiempo, y en otro el nodo sinusal guía tres o más latidos seguidos.
-    source: Thesis, 8.3.3; Minnesota Code (1982), 8-3-3
+    source: SAYDAC thesis, 8.3.3; Minnesota Code (1982), 8-3-3
     episodes_of: fibrillating_atria
     all: [fibrillation_shown, sinus_beats_occur]
     examples:
@@ -282,7 +282,7 @@ diagnoses:
     why:
       en: An impulse circles the atria near 300 times a minute, and the AV node passes every second to fourth.
       es: Un impulso gira en las aurículas unas 300 veces por minuto, y el nodo AV conduce uno de cada dos a cuatro.
-    source: Thesis, 8.3.2; Minnesota Code (1982), 8-3-2
+    source: SAYDAC thesis, 8.3.2; Minnesota Code (1982), 8-3-2
     episodes_of: fluttering_atria
     all: [flutter_shown, not sinus_beats_occur]
     examples:
@@ -298,7 +298,7 @@ diagnoses:
     why:
       en: The atria flutter for a time, and at another the sinus node leads three or more beats in a row.
       es: Las aurículas aletean un tiempo, y en otro el nodo sinusal guía tres o más latidos seguidos.
-    source: Thesis, 8.3.4; Minnesota Code (1982), 8-3-4
+    source: SAYDAC thesis, 8.3.4; Minnesota Code (1982), 8-3-4
     episodes_of: fluttering_atria
     all: [flutter_shown, sinus_beats_occur]
     examples:
@@ -332,7 +332,7 @@ diagnoses:
     why:
       en: The AV junction sets a regular pace with a narrow QRS, and the P wave is absent, or inverted with a short PR.
       es: La unión AV marca un ritmo regular con QRS estrecho, y la onda P falta o es invertida con un PR corto.
-    source: Thesis, 8.4.1; Minnesota Code (1982), 8-4-1, which puts sustained supraventricular tachycardia here too
+    source: SAYDAC thesis, 8.4.1; Minnesota Code (1982), 8-4-1, which puts sustained supraventricular tachycardia here too
     during: [junction_driven, coded_as_supraventricular_rhythm]
     any:
       - junction_driven and (independent_atria or (known p_axis_deg and p_axis_deg < 0))
@@ -357,8 +357,8 @@ diagnoses:
     source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
     episodes_of: ectopic_focus_driven
     any:
-      - median p_in_avf_mv of beats < -0.03 mV
-      - {certainty: possible, all: [median p_in_ii_mv of beats < -0.03 mV]}  # a single lead may be upside down
+      - median p_in_avf_mv of beats < -0.05 mV
+      - {certainty: possible, all: [median p_in_ii_mv of beats < -0.03 mV]}  # shallow, or one lead that may be upside down
     examples:
       - {given: {ectopic_focus_driven: yes, p_in_ii_mv: -0.1, p_in_avf_mv: -0.1}, expect: definite}
       - {given: {ectopic_focus_driven: yes, p_in_ii_mv: -0.1}, expect: possible}
@@ -373,7 +373,7 @@ diagnoses:
     why:
       en: The pace passes between the sinus node, the atria and the junction, so the P wave changes and the QRS does not.
       es: El ritmo pasa entre el nodo sinusal, las aurículas y la unión, así que cambia la onda P y no el QRS.
-    source: Thesis, 8.1.4; Minnesota Code (1982), 8-1-4
+    source: SAYDAC thesis, 8.1.4; Minnesota Code (1982), 8-1-4
     episodes_of: wandering_atria
     certainty: probable
     all: [count of beats where other_p_shape >= 2]
@@ -391,7 +391,7 @@ diagnoses:
     why:
       en: The atrial pacemaker wanders, and a ventricular focus fires as well.
       es: El marcapasos auricular se desplaza, y además descarga un foco ventricular.
-    source: Thesis, 8.1.5; Minnesota Code (1982), 8-1-5
+    source: SAYDAC thesis, 8.1.5; Minnesota Code (1982), 8-1-5
     during: [wandering_atria]
     all: [wandering_pacemaker, code 8-1-2]
     examples:

@@ -7,7 +7,7 @@ thresholds:
     label: {en: longest normal PR, es: PR normal más largo}
     value: 200
     unit: ms
-    source: Thesis, 6.3; Minnesota Code (1982), 6-3
+    source: SAYDAC thesis, 6.3; Minnesota Code (1982), 6-3
     cases:
       - {criteria: [minnesota], value: 220}
       - {when: age_years < 14 years, value: 180}
@@ -16,7 +16,7 @@ thresholds:
     label: {en: longest normal PR at this age and a slow rate, es: PR normal más largo a esta edad y frecuencia lenta}
     value: 200
     unit: ms
-    source: Thesis, table 1.1, from Bayés de Luna (1988)
+    source: SAYDAC thesis, table 1.1, from Bayés de Luna (1988)
     cases:
       - {when: age_years <= 1.5 years, value: 160}
       - {when: age_years < 7 years, value: 170}
@@ -27,7 +27,7 @@ thresholds:
     label: {en: shortening of that limit at this rate, es: acortamiento de ese límite a esta frecuencia}
     value: 0
     unit: ms
-    source: Thesis, table 1.1, from Bayés de Luna (1988)
+    source: SAYDAC thesis, table 1.1, from Bayés de Luna (1988)
     cases:
       - {when: age_years < 7 years and heart_rate_bpm > 130 bpm, value: 30}
       - {when: age_years < 7 years and heart_rate_bpm > 110 bpm, value: 20}
@@ -54,7 +54,7 @@ thresholds:
     label: {en: fastest escape rhythm, es: ritmo de escape más rápido}
     value: 60
     unit: bpm
-    source: Thesis, 6.1 and 8.6
+    source: SAYDAC thesis, 6.1 and 8.6
 
 terms:
   - id: blocked_p_seen
@@ -100,6 +100,14 @@ terms:
     when: >-
       not wide_qrs and p_wave and previous wide_without_p and next wide_without_p
       and rr_ms < 0.93 * median rr_ms of beats within 8 where (wide_without_p and previous wide_without_p)
+  - id: punctual_beat
+    level: beat
+    label: {en: a punctual beat, es: un latido puntual}
+    when: abs(rr_ms - own_cycle_ms) < 0.06 * own_cycle_ms
+  - id: late_beat
+    level: beat
+    label: {en: a late beat, es: un latido tardío}
+    when: rr_ms > 1.15 * own_cycle_ms
   - id: same_focus
     level: beat
     label: {en: a beat as wide as the last, es: un latido tan ancho como el anterior}
@@ -129,7 +137,7 @@ rules:
     why:
       en: A P wave like the others came on time and no QRS followed. A premature one that is blocked is no AV block.
       es: Una onda P como las demás llegó a tiempo y no la siguió un QRS. Una prematura que se bloquea no es un bloqueo AV.
-    source: Thesis, 6.2; Barold and Hayes (2001), second-degree AV block
+    source: SAYDAC thesis, 6.2; Barold and Hayes (2001), second-degree AV block
     all:
       - blocked_p_seen and p_wave and previous p_wave
       - normal_beat and previous normal_beat and empty_interval and legible_stretch
@@ -156,7 +164,7 @@ rules:
     why:
       en: Some P waves reach the ventricles and some do not.
       es: Unas ondas P llegan a los ventrículos y otras no.
-    source: Thesis, 6.2
+    source: SAYDAC thesis, 6.2
     pattern: amid_dropped_beats+
     bridge_s: 6
     any:
@@ -173,7 +181,7 @@ rules:
     why:
       en: The AV node tires with each beat and recovers in the pause, so PR is longest before it and shortest after.
       es: El nodo AV se fatiga con cada latido y se recupera en la pausa, así que el PR es máximo antes y mínimo después.
-    source: Thesis, 6.2.3
+    source: SAYDAC thesis, 6.2.3
     all:
       - conducts_in_a_row
       - beat_pr_ms - next beat_pr_ms >= pr_growth_ms
@@ -188,7 +196,7 @@ rules:
     why:
       en: Below the AV node, conduction is all or nothing.
       es: Por debajo del nodo AV, la conducción es de todo o nada.
-    source: Thesis, 6.2.1
+    source: SAYDAC thesis, 6.2.1
     all:
       - conducts_in_a_row
       - abs(beat_pr_ms - next beat_pr_ms) < pr_growth_ms
@@ -204,21 +212,21 @@ rules:
     why:
       en: If PR keeps changing while RR does not, the P waves are not what fires the ventricles.
       es: Si el PR no deja de cambiar y el RR no, las ondas P no son lo que dispara los ventrículos.
-    source: Thesis, 6.1 and 8.6
+    source: SAYDAC thesis, 6.1 and 8.6
     all: [legible_stretch]
     any:
       - all:
           - share of beats within 8 where regular_dissociation >= 50 %
-          - share of beats within 8 where (abs(rr_ms - own_cycle_ms) < 0.06 * own_cycle_ms) >= 55 %
+          - share of beats within 8 where punctual_beat >= 55 %
           # A capture comes early. A late beat is the pause of a second-degree block.
-          - share of beats within 8 where (rr_ms > 1.15 * own_cycle_ms) < 12 %
+          - share of beats within 8 where late_beat < 12 %
       - all:
           - share of beats within 8 where wide_without_p >= 55 %
           - count of beats within 8 where captured_ventricles >= 2
     unless: [fibrillating_atria, fluttering_atria, fibrillating_ventricles, paced_stretch]
     examples:
       - {given: {regular_dissociation: yes, rr_ms: [1500, 1510, 1490], legible_stretch: yes}, expect: definite}
-      - {sequence: N*3, given: {regular_dissociation: yes, rr_ms: [820, 800, 1500], legible_stretch: yes}, expect: absent}
+      - {given: {wide_without_p: no, regular_dissociation: yes, rr_ms: [820, 800, 1500], legible_stretch: yes}, expect: absent}
       - {sequence: V*2 N+captured_ventricles V*2 N+captured_ventricles V, given: {legible_stretch: yes}, expect: definite}
 
   - id: independent_atria
@@ -227,7 +235,7 @@ rules:
     why:
       en: Two pacemakers each keep their own time.
       es: Dos marcapasos llevan cada uno su propio compás.
-    source: Thesis, 6.1 and 8.6
+    source: SAYDAC thesis, 6.1 and 8.6
     pattern: dissociated_beat{4,}
     bridge_s: 10
     all: ["episode_duration_s >= min(12 s, 0.4 * duration_s)"]
@@ -241,7 +249,7 @@ rules:
     why:
       en: A focus that is faster than an escape keeps the AV node busy, so P waves fail without any block.
       es: Un foco más rápido que un escape mantiene ocupado al nodo AV, así que las ondas P fallan sin que haya bloqueo.
-    source: Thesis, 8.6
+    source: SAYDAC thesis, 8.6
     episodes_of: independent_atria
     all: [episode_rate_bpm >= escape_rate_bpm]
     examples:
@@ -257,7 +265,7 @@ diagnoses:
     why:
       en: Every impulse reaches the ventricles, but late.
       es: Todos los impulsos llegan a los ventrículos, pero tarde.
-    source: Thesis, 6.3 and table 1.1; AHA/ACCF/HRS 2009 (200 ms at any adult age); Minnesota Code (1982), 6-3
+    source: SAYDAC thesis, 6.3 and table 1.1; AHA/ACCF/HRS 2009 (200 ms at any adult age); Minnesota Code (1982), 6-3
     during: [sinus_driven, ectopic_focus_driven]
     all: [sinus_driven or ectopic_focus_driven]
     any:
@@ -289,15 +297,17 @@ diagnoses:
     why:
       en: The impulse crosses the AV node quickly, or skirts it, and still reaches the ventricles by the usual way.
       es: El impulso cruza rápido el nodo AV, o lo rodea, y aun así llega a los ventrículos por la vía habitual.
-    source: Thesis, 6.5; Minnesota Code (1982), 6-5
+    source: SAYDAC thesis, 6.5; Minnesota Code (1982), 6-5
     during: [sinus_driven]
     all: [sinus_driven, pr_ms < shortest_pr_ms, not wide_qrs, heart_rate_bpm <= 100 bpm or child]
     any:
-      - pr_confirmed
+      - {criteria: [minnesota], all: [median beat_pr_ms of beats < shortest_pr_ms]}
+      - pr_ms < shortest_pr_ms - 8 ms and median beat_pr_ms of beats < shortest_pr_ms and (readable_leads >= 3 or pr_confirmed)
       - {certainty: possible, all: [known pr_ms]}
     unless: [pre_excited_shape]
     examples:
-      - {given: {sinus_driven: yes, pr_ms: 100, qrs_ms: 90, heart_rate_bpm: 70, pr_confirmed: yes}, expect: definite}
+      - {given: {sinus_driven: yes, pr_ms: 100, qrs_ms: 90, heart_rate_bpm: 70, beat_pr_ms: 100, readable_leads: 12}, expect: definite}
+      - {given: {sinus_driven: yes, pr_ms: 116, qrs_ms: 90, heart_rate_bpm: 70, beat_pr_ms: 116, readable_leads: 12}, expect: possible}
       - {given: {sinus_driven: yes, pr_ms: 124, qrs_ms: 90, heart_rate_bpm: 70}, expect: absent}
       - {given: {sinus_driven: yes, pr_ms: 100, qrs_ms: 90, heart_rate_bpm: 110}, expect: absent}
       - {given: {sinus_driven: yes, pr_ms: 104, qrs_ms: 80, heart_rate_bpm: 90, age_years: 6}, expect: absent}
@@ -311,7 +321,7 @@ diagnoses:
     why:
       en: A punctual P wave fails with no warning. The fault lies below the AV node and may become complete block.
       es: Una onda P puntual falla sin aviso. El defecto está bajo el nodo AV y puede pasar a bloqueo completo.
-    source: Thesis, 6.2.1; Minnesota Code (1982), 6-2-1
+    source: SAYDAC thesis, 6.2.1; Minnesota Code (1982), 6-2-1
     episodes_of: dropping_beats
     all: [count of beats where sudden_drop > count of beats where wenckebach_drop]
     any:
@@ -331,7 +341,7 @@ diagnoses:
     why:
       en: Only every second, third or fourth P wave is conducted, always with the same PR.
       es: Solo se conduce una de cada dos, tres o cuatro ondas P, siempre con el mismo PR.
-    source: Thesis, 6.2.2; Minnesota Code (1982), 6-2-2
+    source: SAYDAC thesis, 6.2.2; Minnesota Code (1982), 6-2-2
     episodes_of: dropping_beats
     all: [count of beats where fixed_ratio_beat >= 2, median p_count of beats where fixed_ratio_beat >= 2]
     examples:
@@ -347,7 +357,7 @@ diagnoses:
     why:
       en: The AV node conducts more slowly with each beat until it blocks one, and then starts afresh.
       es: El nodo AV conduce más despacio con cada latido hasta que bloquea uno, y vuelve a empezar.
-    source: Thesis, 6.2.3; Minnesota Code (1982), 6-2-3
+    source: SAYDAC thesis, 6.2.3; Minnesota Code (1982), 6-2-3
     episodes_of: dropping_beats
     all: [count of beats where wenckebach_drop >= count of beats where sudden_drop]
     any:
@@ -367,12 +377,12 @@ diagnoses:
     why:
       en: No impulse gets through, and a slow escape rhythm keeps the ventricles going.
       es: Ningún impulso pasa, y un ritmo de escape lento mantiene a los ventrículos.
-    source: Thesis, 6.1; Minnesota Code (1982), 6-1
+    source: SAYDAC thesis, 6.1; Minnesota Code (1982), 6-1
     episodes_of: independent_atria
     all:
       - episode_rate_bpm < escape_rate_bpm
       - median p_rate_bpm of beats > 1.1 * episode_rate_bpm
-      - share of beats where (abs(rr_ms - own_cycle_ms) < 0.06 * own_cycle_ms) among same_focus >= 80 %
+      - share of beats where punctual_beat among same_focus >= 80 %
     examples:
       - {given: {independent_atria: yes, episode_rate_bpm: 40, p_rate_bpm: 75, same_focus: yes, rr_ms: 1500}, expect: definite}
       - {given: {independent_atria: yes, episode_rate_bpm: 65, p_rate_bpm: 90}, expect: absent}
@@ -389,7 +399,7 @@ diagnoses:
     why:
       en: A ventricular focus runs on its own, and no P wave gets through.
       es: Un foco ventricular va a su propio ritmo, y ninguna onda P pasa.
-    source: Thesis, 8.6.1; Minnesota Code (1982), 8-6-1
+    source: SAYDAC thesis, 8.6.1; Minnesota Code (1982), 8-6-1
     episodes_of: independent_atria
     all:
       - usurping_pacemaker
@@ -414,7 +424,7 @@ diagnoses:
     why:
       en: A ventricular focus runs on its own, and now and then a P wave gets through first.
       es: Un foco ventricular va a su propio ritmo, y de vez en cuando una onda P pasa antes.
-    source: Thesis, 8.6.2; Minnesota Code (1982), 8-6-2
+    source: SAYDAC thesis, 8.6.2; Minnesota Code (1982), 8-6-2
     episodes_of: independent_atria
     all:
       - usurping_pacemaker
@@ -439,7 +449,7 @@ diagnoses:
     why:
       en: The AV junction runs on its own, and no P wave gets through.
       es: La unión AV va a su propio ritmo, y ninguna onda P pasa.
-    source: Thesis, 8.6.3; Minnesota Code (1982), 8-6-3
+    source: SAYDAC thesis, 8.6.3; Minnesota Code (1982), 8-6-3
     episodes_of: independent_atria
     all:
       - usurping_pacemaker
@@ -465,7 +475,7 @@ diagnoses:
     why:
       en: The AV junction runs on its own, and now and then a P wave gets through first.
       es: La unión AV va a su propio ritmo, y de vez en cuando una onda P pasa antes.
-    source: Thesis, 8.6.4; Minnesota Code (1982), 8-6-4
+    source: SAYDAC thesis, 8.6.4; Minnesota Code (1982), 8-6-4
     episodes_of: independent_atria
     all:
       - usurping_pacemaker

@@ -7,7 +7,7 @@ thresholds:
     label: {en: slowest normal sinus rate, es: frecuencia sinusal normal más lenta}
     value: 60
     unit: bpm
-    source: Thesis, 8.8; Minnesota Code (1982), 8-8; for children, rounded from Rijnbeek and others (2001)
+    source: SAYDAC thesis, 8.8; Minnesota Code (1982), 8-8; for children, rounded from Rijnbeek and others (2001)
     cases:
       - {criteria: [minnesota], value: 50}
       - {when: age_years < 1 years, value: 100}
@@ -17,7 +17,7 @@ thresholds:
     label: {en: slowest sinus tachycardia, es: taquicardia sinusal más lenta}
     value: 100
     unit: bpm
-    source: Thesis, 8.7 (100 or more); Minnesota Code (1982), 8-7 (over 100); for children, rounded from Rijnbeek and others (2001)
+    source: SAYDAC thesis, 8.7 (100 or more); Minnesota Code (1982), 8-7 (over 100); for children, rounded from Rijnbeek and others (2001)
     cases:
       - {criteria: [minnesota], value: 101}
       - {when: age_years < 1 years, value: 180}
@@ -52,6 +52,11 @@ measurements:
       The mean rate of the intervals between normal beats among the 31 around, without the pauses.
       Where there is none, the ventricular rate.
     formula: first_known(60000 / mean rr_ms of beats within 15 where normal_interval, ventricular_rate_bpm)
+  - id: bradycardia_rate_bpm
+    unit: bpm
+    label: {en: rate of the bradycardia, es: frecuencia de la bradicardia}
+    means: The median sinus rate over the slow stretches.
+    formula: round(median sinus_rate_bpm of beats where slow_sinus_beat)
 
 terms:
   - id: normal_interval
@@ -137,7 +142,7 @@ rules:
     why:
       en: A rate that hovers at the limit is one stretch, not many.
       es: Una frecuencia que ronda el límite es un solo tramo, no muchos.
-    source: Thesis, 8.8
+    source: SAYDAC thesis, 8.8
     pattern: slow_beat+
     bridge_s: 15
     all: ["episode_duration_s >= min(20 s, 0.4 * duration_s)"]
@@ -151,7 +156,7 @@ rules:
     why:
       en: A rate that hovers at the limit is one stretch, not many.
       es: Una frecuencia que ronda el límite es un solo tramo, no muchos.
-    source: Thesis, 8.7
+    source: SAYDAC thesis, 8.7
     pattern: fast_beat+
     bridge_s: 15
     all: ["episode_duration_s >= min(20 s, 0.4 * duration_s)"]
@@ -165,19 +170,19 @@ rules:
     why:
       en: When the sinus node misses a turn, P, QRS and T are all missing, and no premature beat explains the wait.
       es: Cuando el nodo sinusal falla, faltan P, QRS y T, y ninguna extrasístole explica la espera.
-    source: Thesis, 8.5.1
+    source: SAYDAC thesis, 8.5.1
     all:
-      - sinus_driven and empty_interval
+      - sinus_driven and empty_interval and p_wave_share >= 70 %
       - conducted_beat and previous sinus_beat and p_count <= 1
       - rr_ms >= 1.7 * previous rr_ms and rr_ms >= 1.5 * usual_rr_ms
       - previous rr_ms >= 0.8 * usual_rr_ms
     unless: [dropping_beats]
     examples:
-      - given: {sinus_driven: yes, empty_interval: yes, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
+      - given: {sinus_driven: yes, empty_interval: yes, p_wave_share: 1, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
         expect: definite
-      - given: {sinus_driven: yes, empty_interval: yes, sinus_beat: yes, conducted_beat: yes, p_count: 2, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
+      - given: {sinus_driven: yes, empty_interval: yes, p_wave_share: 1, sinus_beat: yes, conducted_beat: yes, p_count: 2, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
         expect: absent
-      - given: {sinus_driven: yes, empty_interval: yes, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1200, 800]}
+      - given: {sinus_driven: yes, empty_interval: yes, p_wave_share: 1, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1200, 800]}
         expect: absent
 
   - id: quickening_beat
@@ -186,7 +191,7 @@ rules:
     why:
       en: As the delay out of the sinus node grows by ever smaller steps, the PP intervals shorten.
       es: Como el retraso a la salida del nodo sinusal crece en pasos cada vez menores, los intervalos PP se acortan.
-    source: Thesis, 8.5.2
+    source: SAYDAC thesis, 8.5.2
     all: [sinus_beat, previous sinus_beat, 0.8 * previous rr_ms < rr_ms < 0.96 * previous rr_ms]
     examples:
       - {given: {sinus_beat: yes, rr_ms: [900, 820, 800]}, expect: definite}
@@ -198,7 +203,7 @@ rules:
     why:
       en: The impulse leaves the sinus node ever later, until one fails to leave it.
       es: El impulso sale del nodo sinusal cada vez más tarde, hasta que uno no sale.
-    source: Thesis, 8.5.2
+    source: SAYDAC thesis, 8.5.2
     all: [quickening_beat, next sinus_silence, next rr_ms <= 2.1 * rr_ms]
     examples:
       - {sequence: "- quickening_beat sinus_silence", given: {rr_ms: [900, 800, 1500]}, expect: definite}
@@ -210,7 +215,7 @@ rules:
     why:
       en: The cycle doubles, or more, with no warning.
       es: El ciclo se duplica, o más, sin previo aviso.
-    source: Thesis, 8.5.1; Minnesota Code (1982), 8-5-1
+    source: SAYDAC thesis, 8.5.1; Minnesota Code (1982), 8-5-1
     all:
       - next sinus_silence and next rr_ms >= 1.8 * usual_rr_ms
       - criteria: [minnesota]
@@ -246,7 +251,7 @@ diagnoses:
     why:
       en: The sinus node sets the pace, at a normal rate, and its P wave leads each QRS.
       es: El nodo sinusal marca el ritmo, a una frecuencia normal, y su onda P precede a cada QRS.
-    source: Thesis, 1.3.1
+    source: SAYDAC thesis, 1.3.1
     pattern: ordinary_sinus_beat{3,}
     any:
       - median p_coherence of beats >= 0.6
@@ -265,7 +270,7 @@ diagnoses:
     why:
       en: The sinus node fires fast, as it does with effort, fever, anxiety or a failing circulation.
       es: El nodo sinusal descarga rápido, como con el esfuerzo, la fiebre, la ansiedad o un fallo circulatorio.
-    source: Thesis, 8.7; Minnesota Code (1982), 8-7
+    source: SAYDAC thesis, 8.7; Minnesota Code (1982), 8-7
     pattern: fast_sinus_beat{3,}
     all: [round(median sinus_rate_bpm of beats) >= tachycardia_bpm]
     examples:
@@ -278,19 +283,19 @@ diagnoses:
     code: 8-8
     level: episode
     kind: rhythm
-    class: normal  # its grade says how grave it is
+    class: normal  # a rate that is not normal gives slow_heart_rate too
     label: {en: Sinus bradycardia, es: Bradicardia sinusal}
     why:
       en: The sinus node fires slowly, as it does in sleep, in athletes, with some drugs or when it is diseased.
       es: El nodo sinusal descarga despacio, como en el sueño, en deportistas, con ciertos fármacos o cuando está enfermo.
-    source: Thesis, 8.8; Minnesota Code (1982), 8-8
+    source: SAYDAC thesis, 8.8; Minnesota Code (1982), 8-8
     variants:
       - id: severe_sinus_bradycardia
         label: {en: Severe sinus bradycardia, es: Bradicardia sinusal severa}
-        when: severe_bradycardia
+        when: bradycardia_rate_bpm < 40 bpm
       - id: moderate_sinus_bradycardia
         label: {en: Moderate sinus bradycardia, es: Bradicardia sinusal moderada}
-        when: moderate_bradycardia
+        when: bradycardia_rate_bpm < 50 bpm and adult
       - id: mild_sinus_bradycardia
         label: {en: Mild sinus bradycardia, es: Bradicardia sinusal ligera}
         when: adult
@@ -302,36 +307,20 @@ diagnoses:
       - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {sinus_rate_bpm: 55}, expect: absent}
       - {criteria: minnesota, sequence: slow_sinus_beat*8, given: {sinus_rate_bpm: 49}, expect: definite}
 
-  - id: moderate_bradycardia
-    level: episode
-    kind: index
-    class: borderline
-    label: {en: Sinus rate of 40 to 49 a minute, es: Frecuencia sinusal de 40 a 49 por minuto}
-    why:
-      en: Such a rate is usual in sleep and in athletes, and otherwise suggests a drug or a sick sinus node.
-      es: Una frecuencia así es habitual en el sueño y en deportistas; si no, sugiere un fármaco o un nodo sinusal enfermo.
-    source: Thesis, 8.8
-    episodes_of: sinus_bradycardia
-    all: [40 bpm <= round(median sinus_rate_bpm of beats) < 50 bpm]
-    examples:
-      - {given: {sinus_rate_bpm: 40}, expect: definite}
-      - {given: {sinus_rate_bpm: 50}, expect: absent}
-      - {given: {sinus_rate_bpm: 39}, expect: absent}
-
-  - id: severe_bradycardia
-    level: episode
+  - id: slow_heart_rate
     kind: index
     class: abnormal
-    label: {en: Sinus rate under 40 a minute, es: Frecuencia sinusal de menos de 40 por minuto}
+    label: {en: Mean heart rate under 45 a minute, es: Frecuencia cardíaca media de menos de 45 por minuto}
     why:
-      en: At such a rate the heart's output may not meet the body's needs.
-      es: A una frecuencia así el gasto cardíaco puede no cubrir las necesidades del cuerpo.
-    source: Thesis, 8.8
-    episodes_of: sinus_bradycardia
-    all: [round(median sinus_rate_bpm of beats) < 40 bpm]
+      en: Whatever the rhythm, at such a rate the heart's output may not meet the body's needs.
+      es: Sea cual sea el ritmo, a una frecuencia así el gasto cardíaco puede no cubrir las necesidades del cuerpo.
+    source: ACC/AHA/HRS 2018 guideline on bradycardia (under 50), less what sleep and training explain
+    criteria: [clinical]
+    all: [round(heart_rate_bpm) < 45 bpm, share of beats where empty_interval >= 80 %]
+    unless: [standstill, fibrillating_ventricles]
     examples:
-      - {given: {sinus_rate_bpm: 39}, expect: definite}
-      - {given: {sinus_rate_bpm: 40}, expect: absent}
+      - {given: {heart_rate_bpm: 44, empty_interval: yes}, expect: definite}
+      - {given: {heart_rate_bpm: 45, empty_interval: yes}, expect: absent}
 
   - id: sinus_arrhythmia
     level: episode
@@ -364,12 +353,12 @@ diagnoses:
     why:
       en: The sinus node misses its turn, so a whole cycle of P, QRS and T is missing.
       es: El nodo sinusal no descarga, así que falta un ciclo entero de P, QRS y T.
-    source: Thesis, 8.5.1; Minnesota Code (1982), 8-5-1
+    source: SAYDAC thesis, 8.5.1; Minnesota Code (1982), 8-5-1
     pattern: arrest_follows
     unless: [count of seconds where unreadable_second >= 1]
     certainty: probable  # a premature P wave, blocked and hidden in the T wave, looks the same
     examples:
-      - {sequence: "- arrest_follows -", expect: probable}
+      - {sequence: "- arrest_follows -", given: {unreadable_second: no}, expect: probable}
       - {sequence: "- - -", expect: absent}
 
   - id: sinoatrial_block
@@ -381,7 +370,7 @@ diagnoses:
     why:
       en: The tissue around the sinus node tires until an impulse fails to reach the atria.
       es: El tejido que rodea al nodo sinusal se fatiga hasta que un impulso no llega a las aurículas.
-    source: Thesis, 8.5.2; Minnesota Code (1982), 8-5-2
+    source: SAYDAC thesis, 8.5.2; Minnesota Code (1982), 8-5-2
     pattern: exit_block_follows
     certainty: probable  # the node's own impulse is not seen on the skin
     examples:
@@ -402,7 +391,7 @@ diagnoses:
     all: [episode_duration_s >= 2 s]
     unless: [count of seconds where unreadable_second >= 1]
     examples:
-      - {sequence: "- pause_follows -*4", given: {rr_ms: [900, 900, 2400, 900, 900, 900]}, expect: definite}
+      - {sequence: "- pause_follows -*4", given: {unreadable_second: no, rr_ms: [900, 900, 2400, 900, 900, 900]}, expect: definite}
       - {sequence: "- - -", given: {rr_ms: 900}, expect: absent}
 
   - id: long_pause
@@ -418,5 +407,5 @@ diagnoses:
     episodes_of: pause
     all: [max (next rr_ms) of beats >= long_pause_ms]
     examples:
-      - {sequence: "- pause_follows -*4", given: {rr_ms: [900, 900, 3100, 900, 900, 900]}, expect: definite}
-      - {sequence: "- pause_follows -*4", given: {rr_ms: [900, 900, 2900, 900, 900, 900]}, expect: absent}
+      - {sequence: "- pause_follows -*4", given: {unreadable_second: no, rr_ms: [900, 900, 3100, 900, 900, 900]}, expect: definite}
+      - {sequence: "- pause_follows -*4", given: {unreadable_second: no, rr_ms: [900, 900, 2900, 900, 900, 900]}, expect: absent}

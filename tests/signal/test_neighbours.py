@@ -1,0 +1,21 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from saydac.signal.neighbours import mean_of_rows, neighbourhoods, quantile_of_rows
+
+
+@given(st.lists(st.floats(-1e3, 1e3) | st.just(np.nan), max_size=12), st.floats(0, 1))
+def test_row_statistics_are_numpys_over_the_known_values(values, share):
+    known = [value for value in values if not np.isnan(value)]
+    expected = (np.quantile(known, share), np.mean(known)) if known else (np.nan, np.nan)
+    rows = np.array([values], float)
+    assert (*quantile_of_rows(rows, share), *mean_of_rows(rows)) == pytest.approx(expected, abs=1e-6, nan_ok=True)
+
+
+@given(st.integers(0, 40), st.integers(0, 12))
+def test_every_neighbourhood_is_full_and_holds_its_own_beat(count, reach):
+    rows = neighbourhoods(count, reach)
+    assert rows.shape == (count, min(count, 2 * reach + 1))
+    assert all(beat in row and row[0] >= 0 and row[-1] < count for beat, row in enumerate(rows))
