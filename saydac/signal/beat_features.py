@@ -75,6 +75,7 @@ def _bluntness(cuts: Floats, weight: Floats) -> Floats:
 def _votes(family: Indices, rr_ms: Floats, qrs_ms: Floats, typical: Flags) -> Floats:
     """Families by beats: what each beat adds to its family's claim to be the reference."""
     punctuality = np.interp(np.nan_to_num(rr_ms / mean_of_rows(around(rr_ms, 8)), nan=0.9), (0.8, 0.95), (0.02, 1))
+    punctuality *= np.interp(np.nan_to_num(rr_ms, nan=500), (350, 500), (0.05, 1))  # or a tachycardia would win
     narrowness = 0.5 ** (np.nan_to_num(qrs_ms, nan=200).clip(100) / WIDTH_HALVES_VOTE_MS)
     return np.asarray((family == np.arange(len(qrs_ms))[:, None]) * punctuality * typical * narrowness[:, None])
 

@@ -46,6 +46,12 @@ terms:
     when: >-
       noisy_beat or beside_dropped_beat or splits_a_cycle or (known next rr_ms and next like_an_artefact)
       or (known rr_ms and (previous noisy_beat or previous splits_a_cycle or not previous conducted_beat))
+  - id: rate_unreliable
+    label: {en: in noise or under fibrillating or fluttering atria, es: con ruido o con fibrilación o aleteo auricular}
+    when: fibrillating_atria or fluttering_atria or noisy_beat
+  - id: usual_p_shape
+    label: {en: a P wave of the usual shape, es: una onda P de la forma habitual}
+    when: known p_likeness and p_likeness >= 0.85
   - id: racing_beat
     label: {en: a cycle far shorter than the background, es: un ciclo mucho más corto que el de fondo}
     when: conducted_beat and known rr_ms and rr_ms < 0.8 * background_rr_ms
@@ -88,8 +94,8 @@ rules:
     pattern: abrupt_onset racing_beat{2,} (any racing_beat{5,})*
     all:
       - median rr_ms of beats < 0.77 * first earlier_rr_ms of beats
-      - share of beats where (fibrillating_atria or fluttering_atria or noisy_beat) < 30 %
-      - episode_rate_bpm > 100 bpm or share of beats where (known p_likeness and p_likeness >= 0.85) < 50 %
+      - share of beats where rate_unreliable < 30 %
+      - episode_rate_bpm > 100 bpm or share of beats where usual_p_shape < 50 %
     examples:
       - sequence: "- abrupt_onset racing_beat*4 -"
         given: {rr_ms: 420, earlier_rr_ms: 800, fibrillating_atria: no, fluttering_atria: no, noisy_beat: no}

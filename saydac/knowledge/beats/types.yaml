@@ -11,6 +11,9 @@ terms:
   - id: lone_shape
     label: {en: an odd shape that does not recur, es: una forma anómala que no se repite}
     when: odd_shape and (rare_family or not typical_of_family)
+  - id: purely_ventricular
+    label: {en: ventricular and with no P wave before it, es: ventricular y sin onda P delante}
+    when: ventricular_shape and not led_by_p_wave and not unclassified_beat
   - id: fully_compensated
     label: {en: early and with a full pause, es: prematuro y con pausa compensadora}
     when: known cycles_spanned and prematurity >= 15 % and 1.8 <= cycles_spanned <= 2.3
@@ -57,7 +60,7 @@ rules:
       - led_by_p_wave and 0.12 <= shape_distance < 0.6 and shape_distance >= 3 * shape_scatter
       - first_known(prematurity, 1) < 0.08 and first_known(pr_deviation_ms, 0 ms) < 10 ms
       - blend_share >= 0.5 and qrs_bluntness >= 1.05 and st_t_change >= 0.12
-      - count of beats within 100 where (ventricular_shape and not led_by_p_wave and not unclassified_beat) >= 1
+      - count of beats within 100 where purely_ventricular >= 1
       - not unclassified_beat and not spurious_beat
     examples:
       - sequence: ventricular_shape led_by_p_wave -

@@ -165,9 +165,9 @@ rules:
       en: Beats of one shape share an origin, so the family decides for each of its members.
       es: Los latidos de igual forma comparten origen, así que la familia decide por cada uno de sus miembros.
     any:
-      - ectopic_looking_share >= 50 % and typical_of_family and not aberrant_family
-      - looks_ventricular and (ectopic_looking_share >= 25 % or not typical_of_family) and not aberrant_family
-      - self_driven_family and suspected self_driven_family
+      - all: [looks_ventricular, ectopic_looking_share >= 25 % or not typical_of_family, not aberrant_family]
+      - all: [ectopic_looking_share >= 50 %, typical_of_family, not aberrant_family]
+      - all: [self_driven_family]
     examples:
       - {given: {ectopic_looking_share: 0.6, family_distance: 0.05, aberrant_family: no}, expect: definite}
       - {given: {ectopic_looking_share: 0.6, family_distance: 0.05, aberrant_family: yes}, expect: absent}

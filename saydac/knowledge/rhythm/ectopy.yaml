@@ -26,6 +26,13 @@ thresholds:
     unit: ratio
     source: Minnesota Code (1982), 8-1-1 to 8-1-3
 
+terms:
+  - id: escape_timing
+    level: beat
+    label: {en: late like an escape beat, es: tardío como un escape}
+    source: SAYDAC thesis, 8.1.2
+    when: known prematurity and prematurity <= -0.2
+
 rules:
   - id: ventricular_premature_beat
     level: beat
@@ -34,9 +41,14 @@ rules:
       en: A ventricular beat is premature unless it rescues a pause or is part of a ventricular rhythm.
       es: Un latido ventricular es prematuro salvo que rescate una pausa o forme parte de un ritmo ventricular.
     source: SAYDAC thesis, 8.1.2
-    all: [ventricular_beat, "first_known(prematurity, 0) > -0.2", not ventricular_run]
+    all: [ventricular_beat]
+    any:
+      - all: [qrs_ms >= wide_qrs_ms, prematurity >= 8 %, odd_shape]
+      - {certainty: probable, all: [not escape_timing]}
+    unless: [ventricular_run]
     examples:
-      - {sequence: N V N, given: {prematurity: 0.3}, expect: definite}
+      - {sequence: N V N, given: {prematurity: 0.3, qrs_ms: 150, odd_shape: yes}, expect: definite}
+      - {sequence: N V N, given: {prematurity: 0.3, qrs_ms: 110}, expect: probable}
       - {sequence: N V N, given: {prematurity: -0.6}, expect: absent}
       - {sequence: N V*3 N, given: {prematurity: 0.3}, expect: absent}
 
