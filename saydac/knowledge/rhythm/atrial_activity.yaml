@@ -205,7 +205,7 @@ rules:
     any:
       - episode_duration_s >= min(30 s, 0.7 * duration_s)
       - all:
-          - median p_coherence of beats < 0.2 and median rr_irregularity of beats >= 10 %
+          - median p_coherence of beats < 0.25 and median rr_irregularity of beats >= 10 %
           - median beat_echo of beats >= 0.95
           - share of beats where ventricular_shape < 25 %
     examples:

@@ -140,7 +140,7 @@ rules:
     source: SAYDAC thesis, 6.2; Barold and Hayes (2001), second-degree AV block
     all:
       - blocked_p_seen and p_wave and previous p_wave
-      - normal_beat and previous normal_beat and empty_interval and legible_stretch
+      - conducted_beat and previous conducted_beat and empty_interval and legible_stretch
       - blocked_pp_evenness >= 0.8 and blocked_pp_ms >= 450 ms
       - pp_regular_share >= 70 % and p_train_likeness >= 0.85
       - abs(blocked_pp_ms * p_rate_bpm / 60000 - 1) < 20 %
@@ -150,8 +150,7 @@ rules:
         or rr_ms >= 1.4 * median rr_ms of beats within 20 where (p_count = 1)
     unless: [fibrillating_atria, fluttering_atria]
     examples:
-      - sequence: N*3
-        given: {p_count: 2, p_wave: yes, empty_interval: yes, legible_stretch: yes, blocked_p_likeness: 0.95,
+      - given: {conducted_beat: [yes, yes, yes], p_count: 2, p_wave: yes, empty_interval: yes, legible_stretch: yes, blocked_p_likeness: 0.95,
                 blocked_p_size: 1, p_clarity: 8,
                 blocked_pp_evenness: 0.97, blocked_pp_ms: 800, pp_regular_share: 1, p_train_likeness: 0.95, p_rate_bpm: 75}
         expect: definite
