@@ -3,6 +3,7 @@
 It runs the real `saydac serve` on a store of 50,000 recordings, and needs the `dev` extra.
 """
 
+import gc
 import json
 import os
 import platform
@@ -99,6 +100,7 @@ def measure(folder: Path) -> list[tuple[str, list[float], float | None]]:
         rhythm = "sinus_into_ventricular_fibrillation"  # halfway through
         boards = {stack.enter_context(Board(rhythm, seconds=2 * onset_s)): onset_s for onset_s in onsets_s}
         client = stack.enter_context(station_process(folder, *(f"--device={board.url}" for board in boards)))
+        gc.freeze()  # a pause of this process would count as the station's lag
         first_s = upload_s(client, 0)
         rows = [
             ("First upload after a start, to its report", [first_s], None),

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from saydac.station.models import Entry, Statement, Summary
 
 _NOT_OF_THE_HEART = ("quality", "summary")
+# One lead can show a 140 ms complex as 80 ms, so across different leads only the rhythm and the rate compare.
+_IN_ANY_LEAD = ("rhythm", "ectopy")
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ def comparisons(entries: list[Entry]) -> dict[str, Comparison]:
         if earlier and (before := earlier.summary):
             new, unasked_before = _only_in(now, before)
             gone, unasked_now = _only_in(before, now)
-            pairs = {name: (before.measurements.get(name), value) for name, value in now.measurements.items()}
+            pairs = _comparable(before, now)
             found[entry.id] = Comparison(earlier.id, earlier.taken_at, new, gone, unasked_before, unasked_now, pairs)
         earlier = entry
     return found
@@ -40,7 +42,13 @@ def _only_in(one: Summary, other: Summary) -> tuple[list[Statement], list[Statem
     """Those that the other looked for and did not find, and those that it could not assess."""
     shared = {found.key for found in other.diagnoses}
     only = [found for found in one.diagnoses if found.key not in shared and found.kind not in _NOT_OF_THE_HEART]
-    return (
-        [found for found in only if found.id not in other.not_assessed],
-        [found for found in only if found.id in other.not_assessed],
-    )
+    fewer_leads = not set(one.leads) <= set(other.leads)
+    unasked = [
+        found for found in only if found.id in other.not_assessed or (fewer_leads and found.kind not in _IN_ANY_LEAD)
+    ]
+    return [found for found in only if found not in unasked], unasked
+
+
+def _comparable(before: Summary, now: Summary) -> dict[str, tuple[float | None, float | None]]:
+    names = now.measurements if set(before.leads) == set(now.leads) else ["heart_rate_bpm"]
+    return {name: (before.measurements.get(name), now.measurements.get(name)) for name in names}

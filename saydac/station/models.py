@@ -1,5 +1,6 @@
 """What the store keeps of a recording. These are saved as JSON: a new field needs a default, or a migration."""
 
+import re
 import unicodedata
 from typing import Annotated, Any, Literal
 
@@ -10,6 +11,9 @@ from saydac.recording import HIGHEST_RATE_HZ, LOWEST_RATE_HZ, OLDEST_YEARS, Sex
 
 Status = Literal["waiting", "done", "failed"]
 Translations = dict[str, str]
+
+# What anonymised files put in place of a name. Those who share it are strangers.
+_NOBODY = re.compile(r"[\Wx]*|anon|anonym(ous|i[sz]ed)( patient)?|anonim[oa]|unknown|desconocid[oa]")
 
 
 def _one_line(typed: object) -> object:
@@ -57,7 +61,8 @@ class Patient(Form):
         """Recordings with one key are one patient's. A name serves only where there is no number."""
         if self.patient_id:
             return f"id:{self.patient_id.casefold()}"
-        return f"name:{folded(self.patient)}" if self.patient else None
+        name = folded(self.patient or "")
+        return None if _NOBODY.fullmatch(name) else f"name:{name}"
 
 
 class Details(Patient):

@@ -1,5 +1,6 @@
 """The station on a socket."""
 
+import gc
 import logging
 import os
 import socket
@@ -51,4 +52,5 @@ def serve(settings: Settings, tell: Callable[[str], None]) -> None:
         tell(f"the station is at http://{host}:{listener.getsockname()[1]} and its store is {settings.store}")
         if settings.exposed and not settings.names:
             tell("this is plain HTTP, which anybody on the network can read: put TLS in front (docs/station.md)")
+        gc.freeze()  # or each full collection walks the libraries and the rules, and every live trace stutters
         server.run([listener])

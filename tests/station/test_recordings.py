@@ -249,7 +249,14 @@ def test_a_patients_recordings_are_in_order_with_what_changed(client):
     assert block in keys(third, "not_assessed_now") - keys(third, "gone")
     before_ms, after_ms = history["changes"][second]["measurements"]["qrs_ms"]
     assert before_ms < 120 <= after_ms
+    assert list(history["changes"][third]["measurements"]) == ["heart_rate_bpm"]
     assert client.get(f"/api/recordings/{namesake}/patient").json()["changes"] == {}
+
+
+@pytest.mark.parametrize(("name", "tied"), [("Anonymous", False), ("X", False), ("", False), ("Ann Núñez", True)])
+def test_a_name_ties_recordings_together_unless_it_stands_for_nobody(client, name, tied):
+    *_, recording = (client.upload(short_ecg(), patient=spelled) for spelled in (name, name.upper()))
+    assert len(client.get(f"/api/recordings/{recording}/patient").json()["recordings"]) == 1 + tied
 
 
 def test_a_patients_text_stays_text_on_every_page(client):

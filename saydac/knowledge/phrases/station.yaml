@@ -229,7 +229,7 @@ phrases:
   station_script_not_judged: {en: The rhythm is not being analysed, es: El ritmo no se está analizando}
   station_script_quality_settling: {en: Reading the first seconds…, es: Leyendo los primeros segundos…}
   station_script_quality_good: {en: Good signal, es: Señal buena}
-  station_script_quality_noisy: {en: "Noisy signal: keep still", es: "Señal con ruido: no se mueva"}
+  station_script_quality_noisy: {en: Noisy signal, es: Señal con ruido}
   station_script_possible: {en: "Possibly: {what}", es: "Posible: {what}"}
   station_script_since: {en: "since {time}", es: "desde las {time}"}
   station_script_was_at: {en: "began at {time}; no longer seen", es: "empezó a las {time}; ya no se ve"}
