@@ -101,9 +101,11 @@ def _sharpest_peak(template: Floats, anchor: int, qrs_offset_s: float) -> tuple[
     lead = np.abs(fine[:, at]).argmax()
     rest = slice(at + samples(24), at + samples(160))
     motion = np.linalg.norm(template - template[:, [at - samples(50)]], axis=0)
+    # A peak falls away on both sides; a corner, which is as sharp, on one.
+    drops = np.sign(fine[lead, at]) * (template[lead, at] - template[lead, [at - samples(8), at + samples(8)]])
     narrowness = np.clip(abs(fine[lead, at]) / (abs(broad[lead, at]) + 1e-6), _NARROWNESS[0], _NARROWNESS[-1])
     return (
-        abs(broad[lead, at]) / (np.ptp(template[lead, at - samples(50) : rest.stop]) + 1e-6),
+        max(drops.min(), 0) / (np.ptp(template[lead, at - samples(50) : rest.stop]) + 1e-6),
         float(np.interp(narrowness, _NARROWNESS, _WIDTHS_MS)),
         sharpness[at] / (sharpness[rest].max() + 1e-6),
         motion[at - samples(50) : at - samples(14)].max() / (motion[rest].max() + 1e-6),

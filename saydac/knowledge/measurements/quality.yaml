@@ -105,7 +105,7 @@ measurements:
     level: family
     unit: ratio
     label: {en: size of the sharpest peak, es: tamaño del pico más agudo}
-    means: Its height over that of the whole complex in the same lead.
+    means: How far the trace falls within 8 ms on its shallower side, over the height of the complex in that lead.
   - id: sharp_peak_prominence
     level: family
     unit: ratio

@@ -45,6 +45,9 @@ terms:
     when: >-
       no_usable_lead or (not formless_second and not still_trace
       and (restlessness >= 0.08 or swing_mv >= 2 mV) and not (known nearby_echo and nearby_echo >= 0.97))
+  - id: sine_waves_recur
+    label: {en: sine waves in 4 s or more of the recording, es: ondas sinusoidales en 4 s o más del registro}
+    when: first_known(count of seconds where sine_waves, 0) >= 4
   - id: fibrillation_seen
     label: {en: fibrillation somewhere in the recording, es: fibrilación en algún punto del registro}
     when: chaotic_ventricles
@@ -82,11 +85,15 @@ rules:
       es: Los ventrículos se activan tan deprisa que el QRS y la T se funden en una sinusoide. Si es estable y de menos de 200 por minuto, es una taquicardia, salvo que degenere en fibrilación.
     pattern: undulating_trace+
     all: [share of seconds where sine_waves >= 20 %]
+    any: [episode_length >= 2, sine_waves_recur]
     unless:
       - median sine_rate_bpm of seconds < 200 bpm and median repetition of seconds >= 0.92 and not fibrillation_seen
     examples:
       - {sequence: undulating_trace+sine_waves*4, expect: definite}
       - {sequence: undulating_trace+sine_waves*4, given: {sine_rate_bpm: 180, repetition: 0.98, fibrillation_seen: no}, expect: absent}
+      - {sequence: "- undulating_trace+sine_waves -", expect: absent}
+      - {sequence: undulating_trace+sine_waves*2, expect: definite}
+      - {sequence: "- undulating_trace+sine_waves -", given: {sine_waves_recur: yes}, expect: definite}
       - {sequence: undulating_trace*4, given: {sine_waves: no}, expect: absent}
 
   - id: fibrillating_ventricles

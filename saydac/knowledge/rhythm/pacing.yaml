@@ -24,18 +24,18 @@ terms:
     level: family
     label: {en: a peak too narrow for the heart opens the QRS, es: un pico demasiado estrecho para el corazón abre el QRS}
     when: >-
-      count of beats >= 3 and sharp_peak_ms <= 11.5 ms and sharp_peak_size >= 10 % and sharp_peak_prominence >= 2
+      count of beats >= 3 and sharp_peak_ms <= 11.5 ms and sharp_peak_size >= 7 % and sharp_peak_prominence >= 2
       and motion_before_peak <= 12 % and qrs_after_peak_ms >= 85 ms
   - id: faint_spike
     level: family
     label: {en: a narrow peak opens a very wide QRS, es: un pico estrecho abre un QRS muy ancho}
     when: >-
-      count of beats >= 5 and sharp_peak_ms <= 14 ms and sharp_peak_size >= 4 %
+      count of beats >= 5 and sharp_peak_ms <= 14 ms and sharp_peak_size >= 3 %
       and motion_before_peak <= 12 % and qrs_after_peak_ms >= 120 ms
   - id: clockwork_family
     level: family
     label: {en: these beats keep a pacemaker's steady rate, es: estos latidos llevan el ritmo fijo de un marcapasos}
-    when: 550 ms <= median rr_ms of beats <= 1250 ms and share of beats where clockwork_beat >= 50 %
+    when: 550 ms <= median rr_ms of beats <= 1220 ms and share of beats where clockwork_beat >= 50 %
   - id: clockwork_beat
     level: beat
     label: {en: the same RR as the beat before, es: el mismo RR que el latido anterior}
