@@ -67,7 +67,7 @@ class Complexes:
             energy -= (wide @ part) ** 2
         usable = clean.usable[:, np.minimum(times_s.astype(np.intp), clean.usable.shape[1] - 1)]
         usable |= ~usable.any(axis=0)
-        return cls(centres, wide, energy, usable, usable).weighted(np.zeros(usable.shape))
+        return cls(centres, wide, energy, usable, usable.astype(np.float32)).weighted(np.zeros(usable.shape))
 
     def weighted(self, misfit: Floats) -> "Complexes":
         """Trust each lead less where the neighbouring beats fit their own families badly: that is noise."""

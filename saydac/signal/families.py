@@ -50,7 +50,7 @@ def _densest(complexes: Complexes, beats: Indices) -> Indices:
     distance = _distances(scaled.transpose(1, 0, 2))
     closeness = np.maximum(1 - distance / (2 * SAME_SHAPE), 0)
     centre = closeness.sum(axis=1).argmax()
-    return beats[distance[centre] <= max(SAME_SHAPE, distance[centre, centre])]
+    return np.asarray(beats[distance[centre] <= max(SAME_SHAPE, distance[centre, centre])])
 
 
 def _distances(shapes: Floats) -> Floats:

@@ -157,7 +157,7 @@ def _drop_intruders(peaks: _Peaks, chosen: Indices) -> Indices:
 
 def _either_end(intervals: Flags) -> Flags:
     """The peaks that begin or end one of these intervals."""
-    return np.append(intervals, False) | np.append(False, intervals)
+    return np.asarray(np.append(intervals, False) | np.append(False, intervals))
 
 
 def _search_back(peaks: _Peaks, chosen: Indices) -> Indices:

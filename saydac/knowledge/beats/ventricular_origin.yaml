@@ -167,7 +167,7 @@ rules:
     any:
       - all: [looks_ventricular, ectopic_looking_share >= 25 % or not typical_of_family, not aberrant_family]
       - all: [ectopic_looking_share >= 50 %, typical_of_family, not aberrant_family]
-      - all: [self_driven_family]
+      - self_driven_family and suspected self_driven_family  # absent, not unknown, without the leads for a contour
     examples:
       - {given: {ectopic_looking_share: 0.6, family_distance: 0.05, aberrant_family: no}, expect: definite}
       - {given: {ectopic_looking_share: 0.6, family_distance: 0.05, aberrant_family: yes}, expect: absent}
