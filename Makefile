@@ -1,5 +1,5 @@
 # `make demo` and `make test` need only Python 3.11 or later: each sets up .venv for itself.
-PYTHON ?= python3
+PYTHON ?= $(if $(filter Windows_NT,$(OS)),python,python3)
 VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
@@ -31,9 +31,13 @@ picture: $(VENV)/dev.installed
 firmware:
 	$(MAKE) -C firmware
 
-$(VENV)/pyvenv.cfg:
+# Not pyvenv.cfg, which a failed `venv` leaves behind.
+$(VENV)/created:
+	@$(PYTHON) -c "import sys; sys.exit('SAYDAC needs Python 3.11 or later: make PYTHON=python3.11' if sys.version_info < (3, 11) else 0)"
 	$(PYTHON) -m venv $(VENV)
+	@touch $@
 
-$(VENV)/%.installed: pyproject.toml $(VENV)/pyvenv.cfg
+$(VENV)/%.installed: pyproject.toml $(VENV)/created
+	@echo "Installing into $(VENV). The first time takes a minute or two."
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.$(if $(filter core,$*),,[$*])'
 	@touch $@
