@@ -25,4 +25,6 @@ def write_atomically(path: Path, content: str | bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise SaydacError(f"{path}: cannot be written: {error.strerror}") from error
+        in_the_way = isinstance(error, FileExistsError)
+        cause = f"{error.filename} is a file, not a folder" if in_the_way else error.strerror
+        raise SaydacError(f"{path}: cannot be written: {cause}") from error

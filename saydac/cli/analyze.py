@@ -16,7 +16,10 @@ def register(app: typer.Typer) -> None:
 
 
 def analyze(
-    inputs: Annotated[list[Path], typer.Argument(metavar="INPUT...", help="ECG files, WFDB records or folders.")],
+    # Typer would refuse all the inputs for one that is unreadable.
+    inputs: Annotated[
+        list[Path], typer.Argument(metavar="INPUT...", readable=False, help="ECG files, WFDB records or folders.")
+    ],
     format: options.Format = options.ReportFormat.text,
     output: options.Output = None,
     jobs: options.Jobs = 1,

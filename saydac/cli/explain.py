@@ -15,7 +15,7 @@ def register(app: typer.Typer) -> None:
 
 
 def explain(
-    path: Annotated[Path, typer.Argument(metavar="INPUT", help="An ECG file or WFDB record.")],
+    path: Annotated[Path, typer.Argument(metavar="INPUT", readable=False, help="An ECG file or WFDB record.")],
     code: Annotated[str, typer.Argument(metavar="CODE_OR_ID", help="Such as 7-2-1, '1-1-*' or sinus_rhythm.")],
     settings: Annotated[
         list[str] | None,
@@ -23,7 +23,8 @@ def explain(
     ] = None,
     full: Annotated[bool, typer.Option("--full", help="Show every condition, not just the telling ones.")] = False,
     format: Annotated[
-        options.ReportFormat, typer.Option("--format", help="Any but text gives the whole report, as corrected.")
+        options.ReportFormat,
+        options.format_option(options.ReportFormat, "Any but text gives the whole report, as corrected."),
     ] = options.ReportFormat.text,
     output: options.Output = None,
     paper: options.Paper = options.PaperSize.a4,

@@ -1,52 +1,45 @@
 """The entry point: gathers the commands, and turns every failure into a message and an exit status."""
 
+import contextlib
 import importlib
 import io
 import os
 import pkgutil
 import sys
-from typing import Annotated
-
-import typer
+from typing import TYPE_CHECKING
 
 import saydac.cli
 from saydac.errors import SaydacError, UsageError
 
+if TYPE_CHECKING:
+    import typer
+
 # Each worker is a process of its own; threads of the numeric libraries would only compete with the other workers.
 _THREAD_SETTINGS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+_INTERRUPTED = 130
 
 
-def _show_version(asked: bool) -> None:
-    if asked:
-        from importlib.metadata import version
-
-        typer.echo(f"saydac {version('saydac')}")
-        raise typer.Exit
-
-
-def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit.")
-    ] = False,
-) -> None:
-    """Read electrocardiograms, and show the rule and the measurements behind each diagnosis.
-
-    Example: saydac demo
-    """
-
-
-def build_app() -> typer.Typer:
+def build_app() -> "typer.Typer":
     """A module of this package becomes a command by having `register(app)`.
 
     Such modules import the heavy libraries inside their functions, so that `--help` is quick.
     """
+    import typer  # here, where a Ctrl-C that comes during the import is caught
+
     app = typer.Typer(
-        name="saydac", callback=_root, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
+        name="saydac",
+        no_args_is_help=True,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 120},
     )
     for found in pkgutil.iter_modules(saydac.cli.__path__):
         module = importlib.import_module(f"saydac.cli.{found.name}")
         if hasattr(module, "register"):
             module.register(app)
+    for group in (app, *(inner.typer_instance for inner in app.registered_groups)):
+        for command in group.registered_commands if group else ():  # a list of commands would cut these lines short
+            command.short_help = (command.callback.__doc__ or "").partition("\n")[0]
     return app
 
 
@@ -57,7 +50,31 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        build_app()()
-    except (SaydacError, OSError) as error:
-        typer.echo(f"saydac: {error}", err=True)
+        build_app()(prog_name="saydac")
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    except Exception as error:
+        if os.environ.get("SAYDAC_DEBUG") and not isinstance(error, SaydacError | OSError):
+            raise
+        with contextlib.suppress(OSError):
+            print(f"saydac: {_message(error)}", file=sys.stderr)
+        _drop_unwritable_output()
         sys.exit(2 if isinstance(error, UsageError) else 1)
+
+
+def _message(error: Exception) -> str:
+    if isinstance(error, SaydacError):
+        return str(error)
+    if isinstance(error, OSError):
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
+    if isinstance(error, MemoryError):
+        return "out of memory; try a shorter recording or fewer --jobs"
+    return f"internal error: {error!r}. Please report it, with what SAYDAC_DEBUG=1 adds to this"
+
+
+def _drop_unwritable_output() -> None:
+    """After a full disk, or a closed pipe on Windows, Python would try again as it exits, and end with status 120."""
+    try:
+        sys.stdout.flush()
+    except (OSError, AttributeError):
+        sys.stdout = io.StringIO()

@@ -2,9 +2,11 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+
+from saydac.errors import UsageError
 
 
 class ReportFormat(StrEnum):
@@ -38,9 +40,26 @@ class SexChoice(StrEnum):
     male = "male"
 
 
-Format = Annotated[ReportFormat, typer.Option("--format", help="The form of the report.")]
-SummaryFormat = Annotated[SummaryChoice, typer.Option("--format", help="The form of the result.")]
-ListFormat = Annotated[ListChoice, typer.Option("--format", help="The form of the result.")]
+def format_option(choices: type[StrEnum], help: str) -> Any:
+    """`--format`, which when left out follows the name of the file to write: report.pdf is never plain text."""
+
+    def choose(context: typer.Context, given: str) -> str:
+        source = context.get_parameter_source("format")
+        # Options that were given are parsed first. Where there is a --report, --output is the recording.
+        has_report = any(option.name == "report" for option in context.command.params)
+        suffix = Path(context.params.get("report" if has_report else "output") or "").suffix.lower()[1:]
+        if (source and source.name != "DEFAULT") or suffix not in ReportFormat.__members__:
+            return given
+        if suffix not in choices.__members__:
+            raise UsageError(f"this command writes no .{suffix} file; its formats are {', '.join(choices)}")
+        return choices(suffix)
+
+    return typer.Option("--format", callback=choose, show_default="by the file's extension, else text", help=help)
+
+
+Format = Annotated[ReportFormat, format_option(ReportFormat, "The form of the report.")]
+SummaryFormat = Annotated[SummaryChoice, format_option(SummaryChoice, "The form of the result.")]
+ListFormat = Annotated[ListChoice, format_option(ListChoice, "The form of the result.")]
 Output = Annotated[str | None, typer.Option("--output", metavar="PATH", help="Write here, not to standard output.")]
 Paper = Annotated[PaperSize, typer.Option("--paper", help="The paper of a PDF.")]
 Jobs = Annotated[int, typer.Option("--jobs", min=1, max=1024, metavar="N", help="Processes to work with.")]

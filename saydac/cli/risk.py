@@ -16,7 +16,10 @@ def register(app: typer.Typer) -> None:
 
 def risk(
     path: Annotated[
-        Path, typer.Argument(metavar="INPUT", help="An ECG, WFDB beat annotations, or RR intervals in ms or s.")
+        Path,
+        typer.Argument(
+            metavar="INPUT", readable=False, help="An ECG, WFDB beat annotations, or RR intervals in ms or s."
+        ),
     ],
     format: options.SummaryFormat = options.SummaryChoice.text,
     output: options.Output = None,

@@ -33,7 +33,7 @@ def find_recordings(paths: Iterable[str | os.PathLike[str]]) -> Found:
         if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on long names)
             recordings = []
             for files in _folders(path, visited):
-                in_folder, others = _recordings_among(files)
+                in_folder, others = ([files], 0) if isinstance(files, Path) else _recordings_among(files)
                 recordings += in_folder
                 passed_over += others
         for recording in recordings:
@@ -41,17 +41,24 @@ def find_recordings(paths: Iterable[str | os.PathLike[str]]) -> Found:
     return Found(tuple(found.values()), passed_over)
 
 
-def _folders(top: Path, visited: set[str]) -> Iterator[list[Path]]:
-    """The files of each folder. Hidden ones are left out, and a link that leads back is followed once."""
+def _folders(top: Path, visited: set[str]) -> Iterator[list[Path] | Path]:
+    """The files of each folder, or the folder itself if it is locked, so that reading it says so.
+
+    Hidden ones are left out, and a link that leads back is followed once.
+    """
     waiting = [top]
     while waiting:
         folder = waiting.pop()
         if (real := os.path.realpath(folder)) in visited:
             continue
         visited.add(real)
-        entries = sorted(entry for entry in folder.iterdir() if not entry.name.startswith("."))
-        waiting += [entry for entry in reversed(entries) if entry.is_dir()]
-        yield [entry for entry in entries if not entry.is_dir()]
+        try:
+            entries = sorted(entry for entry in folder.iterdir() if not entry.name.startswith("."))
+        except OSError:
+            yield folder
+            continue
+        waiting += [entry for entry in reversed(entries) if os.path.isdir(entry)]  # noqa: PTH112
+        yield [entry for entry in entries if not os.path.isdir(entry)]  # noqa: PTH112
 
 
 def _recordings_among(files: list[Path]) -> tuple[list[Path], int]:

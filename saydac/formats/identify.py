@@ -84,8 +84,11 @@ def resembles_ecg(path: Path, *, trust_suffix: bool) -> bool:
 
 
 def _head(path: Path) -> bytes:
+    if path.is_dir():
+        next(path.iterdir(), None)  # a locked folder is reported as that
+        raise SaydacError("it is a folder, not one recording")
     if path.exists() and not path.is_file():
-        raise SaydacError("it is a folder, not one recording" if path.is_dir() else "it is not an ordinary file")
+        raise SaydacError("it is not an ordinary file")
     with path.open("rb") as file:
         return file.read(_HEAD_BYTES)
 

@@ -3,6 +3,7 @@
 import contextlib
 import io
 import json
+import os
 import sys
 from typing import NamedTuple
 from unittest import mock
@@ -26,6 +27,7 @@ def saydac(*arguments):
     out, err = io.StringIO(), io.StringIO()
     with (
         mock.patch.object(sys, "argv", ["saydac", *map(str, arguments)]),
+        mock.patch.dict(os.environ, SAYDAC_DEBUG="1"),
         contextlib.redirect_stdout(out),
         contextlib.redirect_stderr(err),
         pytest.raises(SystemExit) as stopped,
