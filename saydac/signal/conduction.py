@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from saydac.signal.cancellation import ATRIAL_HZ, AtrialSignal, to_samples
+from saydac.signal.cancellation import ATRIAL_HZ, AtrialSignal, spans_to_flags, to_samples
 from saydac.signal.neighbours import around, mean_of_rows, median_of_rows, previous, quantile_of_rows, ratio
 from saydac.signal.p_waves import HALF_WIDTH, PWaves
-from saydac.signal.stages import Beats, Floats, Indices, Shapes
+from saydac.signal.stages import Beats, Flags, Floats, Indices, Shapes
 
 _REACH = 8
 _SHORTEST_LEAD_S = 0.02  # from the middle of a P wave to the QRS
@@ -48,7 +48,7 @@ def measure_conduction(atrial: AtrialSignal, p_waves: PWaves, beats: Beats, shap
         "pr_deviation_ms": pr_ms - median_of_rows(near),
         "pr_spread_ms": quantile_of_rows(near, 0.8, 3) - quantile_of_rows(near, 0.2, 3),
         "p_wave_share": ratio(steady.astype(float), around(seen.astype(float), _REACH).sum(axis=1)),
-        "between_beats_ratio": np.where(beats.after_gap, np.nan, _largest_between_beats(atrial)),
+        **_between_beats(atrial, p_waves, beats),
         **_blocked_waves(p_waves, passed, np.where(found & ~beats.after_gap, p_count - 1, 0)),
         **_p_wave_train(atrial, p_waves, passed),
     }
@@ -64,11 +64,20 @@ def _baseline_and_peak(atrial: AtrialSignal, p_waves: PWaves) -> tuple[Floats, F
     return np.hypot(noise_mv, 0.001), quantile_of_rows(activity_mv[:, back < 0.22 * ATRIAL_HZ], 1)
 
 
-def _largest_between_beats(atrial: AtrialSignal) -> Floats:
-    """The largest deflection since the last T wave, over the usual QRS: a pause with one may hide a missed beat."""
-    height_mv = np.linalg.norm(atrial.residual, axis=0) * atrial.resting
-    onsets = to_samples(atrial.qrs_onset_s).clip(0, len(height_mv) - 1)
-    return ratio(np.maximum.reduceat(height_mv, np.append(0, onsets))[:-1], np.float64(atrial.qrs_mv))
+def _between_beats(atrial: AtrialSignal, p_waves: PWaves, beats: Beats) -> dict[str, Floats]:
+    """What a long interval may hide: a beat that was missed, or a premature P wave on the T wave."""
+    onsets = np.append(0, to_samples(atrial.qrs_onset_s).clip(0, len(atrial.resting) - 1))
+
+    def largest(values: Floats, where: Flags) -> Floats:
+        return np.where(beats.after_gap, np.nan, np.maximum.reduceat(values * where, onsets)[:-1])
+
+    height_mv = largest(np.linalg.norm(atrial.residual, axis=0), atrial.resting)
+    early = spans_to_flags(atrial.qrs_onset_s + 0.2, atrial.qrs_onset_s + 0.55, len(atrial.resting))
+    return {
+        "between_beats_mv": largest(abs(atrial.residual).max(axis=0), atrial.resting),
+        "between_beats_ratio": ratio(height_mv, atrial.qrs_mv),
+        "wave_on_t_ratio": ratio(largest(p_waves.activity_mv, early), p_waves.usual_mv),
+    }
 
 
 def _onset_to_middle_s(p_waves: PWaves, lead_s: Floats, beats: Beats, shapes: Shapes) -> float:

@@ -87,7 +87,8 @@ def _self_likeness(views: Floats, visible: Flags, second: Indices) -> Floats:
     whole = _window_sums(lagged(energy, shown) + lagged(shown, energy), second)
     # A lag that pairs up only a sliver of the signal can match by chance.
     whole = np.maximum(whole, 0.6 * _window_sums(_by_second(energy).sum(axis=2), second))
-    return 2 * _window_sums(lagged(slope, slope), second) / (whole + 1e-9)
+    likeness: Floats = 2 * _window_sums(lagged(slope, slope), second) / (whole + 1e-9)
+    return likeness
 
 
 def _best_cycle(likeness: Floats, longest_s: Floats, cancelled_views: int) -> tuple[Floats, Floats, Indices]:
@@ -125,7 +126,7 @@ def _wave_statistics(views: Floats, visible: Flags, view: Indices, second: Indic
         duration_ms = 1000 * (ends - starts) / ATRIAL_HZ
         height_mv = np.maximum.reduceat(signal, troughs)[:-1] - (signal[starts] + signal[ends]) / 2
         moments = (1, duration_ms, duration_ms**2, height_mv, height_mv**2)
-        by_second = np.array([np.bincount(starts // ATRIAL_HZ, whole * moment, seconds) for moment in moments])
+        by_second = np.array([np.bincount(starts // ATRIAL_HZ, whole * moment, seconds) for moment in moments], float)
         sums[:, view == row] = _window_sums(by_second, second[view == row])
     duration_ms, duration_squared, height_mv, height_squared = ratio(sums[1:], sums[0] * (sums[0] >= _FEWEST_WAVES))
     return {
@@ -148,7 +149,8 @@ def _spectrum(residual: Floats, second: Indices) -> dict[str, Floats]:
     band = (hz >= _SPECTRUM_BAND_HZ[0]) & (hz <= _SPECTRUM_BAND_HZ[1])
     power = abs(fft.rfft(stretches, length)[..., band]) ** 2
     shares = power @ (abs(hz[band, None] - hz[band]) <= _PEAK_HZ) / (power.sum(axis=2, keepdims=True) + 1e-12)
-    lead = shares.max(axis=2).argmax(axis=0)
+    # By its share alone, a lead with next to nothing in it could win.
+    lead = (shares.max(axis=2) ** 2 * np.sqrt(power.sum(axis=2))).argmax(axis=0)
     best, power = (values[lead, np.arange(len(firsts))] for values in (shares, power))
     in_peak = abs(hz[band] - hz[band][best.argmax(axis=1), None]) <= _PEAK_HZ
     dominant_hz = ratio((power * in_peak) @ hz[band], (power * in_peak).sum(axis=1))

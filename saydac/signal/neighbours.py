@@ -40,7 +40,7 @@ def mean_of_rows(rows: Floats, fewest: int = 1) -> Floats:
     return np.where(known >= fewest, np.nansum(rows, axis=-1) / np.maximum(known, 1), np.nan)
 
 
-def ratio(part: Floats, whole: Floats) -> Floats:
+def ratio(part: Floats, whole: Floats | float) -> Floats:
     """`part / whole`, and NaN where the whole is not positive."""
     return part / np.where(whole > 0, whole, np.nan)
 

@@ -27,7 +27,7 @@ def measure_p_shape(atrial: AtrialSignal, p_waves: PWaves, usual: Flags) -> dict
     others = _sum_around(own, _REACH) - own
     recurrence = np.where(seen, (own * others).sum(axis=1) / (np.linalg.norm(others, axis=1) + 1e-9), np.nan)
     near = _sum_around(level(windows) * seen[:, None, None], 3) / _sum_around(seen + 1e-9, 3)[:, None, None]
-    heights_mv = np.where(around(seen, 3).any(axis=1)[:, None], _strongest_wave_mv(near, p_waves.weights), np.nan)
+    heights_mv = np.where(_sum_around(seen * 1.0, 3)[:, None] > 0, _strongest_wave_mv(near, p_waves.weights), np.nan)
     by_lead = dict(zip(atrial.standard_leads, heights_mv.T, strict=True))
     unknown = np.full(len(seen), np.nan)
     return {

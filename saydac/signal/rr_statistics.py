@@ -9,11 +9,11 @@ from saydac.signal.neighbours import (
     neighbourhoods,
     previous,
     quantile_of_rows,
-    ratio,
 )
 from saydac.signal.stages import FINE_HZ, Beats, Flags, Floats, Shapes
 
 _REACH = 12
+_RATE_REACH = 15
 _FEWEST = 3
 _SAME_SHARE = 0.03  # two intervals this close are the same one
 
@@ -33,7 +33,7 @@ def measure_rr_statistics(beats: Beats, usual: Flags) -> dict[str, Floats]:
     pairs = np.triu_indices(plain.shape[1], 1)
     apart = abs(plain[:, pairs[0]] - plain[:, pairs[1]]) / middle[:, None]
     return {
-        "ventricular_rate_bpm": ratio(np.float64(60), mean_of_rows(around(rr_s, 15))),
+        "ventricular_rate_bpm": 60 / mean_of_rows(around(rr_s, _RATE_REACH)),
         "rr_irregularity": steps[0] / middle,
         "rr_patternless": np.fmin.reduce(steps) / middle,
         "rr_repeat_share": mean_of_rows(np.where(np.isnan(apart), np.nan, apart < _SAME_SHARE)),
@@ -61,4 +61,5 @@ def has_usual_shape(beats: Beats, shapes: Shapes) -> Flags:
     usual = usual[beats.family]
     near = neighbourhoods(len(usual), _REACH // 2)
     prevails = (beats.family[near] == beats.family[:, None]).mean(axis=1) > 0.5
-    return usual | (prevails & (usual[near].mean(axis=1) < 0.2))
+    usual |= prevails & (usual[near].mean(axis=1) < 0.2)
+    return usual

@@ -6,11 +6,11 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from saydac.acquisition.simulator import simulate
+from saydac.acquisition.simulator import simulate, simulate_with_truth
 from saydac.formats import read
 from saydac.interpret import interpret
 from saydac.leads import TWELVE_LEADS
-from tests.signal.reading import claimed
+from tests.signal.reading import altered, claimed
 
 # The simulated rhythm, its rates (each with a seed of its own), its length, and all of OURS that it must get.
 CASES = [
@@ -146,6 +146,31 @@ def test_sinus_rhythm_goes_on_when_the_conducted_complex_changes_for_good():
     before, after = (simulate("sinus", shape=shape, seconds=40) for shape in ("normal", "left_bundle_branch_block"))
     result = interpret(replace(before, signals=np.hstack([before.samples(), after.samples()])))
     assert finding(result, "sinus_rhythm").burden > 0.9
+
+
+def test_a_premature_p_wave_that_is_blocked_is_neither_block_nor_arrest():
+    recording, truth = simulate_with_truth("sinus_arrest", seconds=15)
+    before_pause = np.diff(truth.beat_times_s).argmax()
+    onset, offset, landing = (
+        round(time_s * recording.sampling_rate_hz) for time_s in (*truth.p_s[2, ::2], truth.t_s[before_pause, 1])
+    )
+
+    def add_p_wave(samples, _):
+        samples[:, landing : landing + offset - onset] += samples[:, onset:offset] - samples[:, onset, None]
+
+    first_cycle = altered(recording, add_p_wave).excerpt(0, truth.beat_times_s[before_pause] + 6)
+    assert ours(first_cycle) == {"sinus_rhythm"}
+
+
+def test_f_waves_under_a_paced_rhythm_give_possible_fibrillation():
+    def add_f_waves(samples, times_s):
+        wander = 2 * np.sin(2 * np.pi * 0.37 * times_s) + 1.5 * np.sin(2 * np.pi * 1.13 * times_s)
+        size_mv = 0.06 * (1 + 0.6 * np.sin(2 * np.pi * 0.71 * times_s))
+        samples[TWELVE_LEADS.index("V1")] += size_mv * np.sin(2 * np.pi * 6.6 * times_s + wander)
+
+    plain = simulate("paced", seconds=20)
+    assert finding(interpret(altered(plain, add_f_waves)), "fibrillation_under_regular_rhythm").certainty == "possible"
+    assert "fibrillation_under_regular_rhythm" not in {found.id for found in interpret(plain).diagnoses}
 
 
 def test_two_seconds_leave_fibrillation_not_assessed():

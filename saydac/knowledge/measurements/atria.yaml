@@ -74,6 +74,15 @@ measurements:
     label: {en: unrest of the baseline, es: inquietud de la línea de base}
     means: The RMS of the quietest quarter of the second before the QRS, once QRS and T are cancelled. It holds noise
       and F waves.
+  - id: wave_on_t_ratio
+    unit: ratio
+    label: {en: "wave on the last T, against the P wave", es: "onda sobre la última T, frente a la onda P"}
+    means: The most that is left from 200 to 550 ms after the last QRS once its T wave is cancelled, over the usual P
+      wave.
+  - id: between_beats_mv
+    unit: mV
+    label: {en: largest wave between beats, es: mayor onda entre latidos}
+    means: The largest deflection in any lead from the last T wave to this QRS.
   - id: between_beats_ratio
     unit: ratio
     label: {en: "largest wave between beats, against the QRS", es: "mayor onda entre latidos, frente al QRS"}

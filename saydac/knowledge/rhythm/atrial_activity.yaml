@@ -45,7 +45,9 @@ terms:
     label: {en: fast and uneven F waves, es: ondas F rápidas y desiguales}
     when: f_dominant_hz >= 4.5 Hz and f_peak_share >= 25 % and (f_duration_cv >= 12 % or f_amplitude_cv >= 30 %)
   - id: coarse_f_waves
-    label: {en: restless waves that only partly keep step with the QRS, es: ondas continuas que solo en parte acompañan al QRS}
+    label:
+      en: restless waves that only partly keep step with the QRS
+      es: ondas continuas que solo en parte acompañan al QRS
     when: known rr_patternless and disordered_rr and p_coherence < 0.6 and median p_prominence of beats within 8 < 2
   - id: regular_p_train
     label: {en: P waves at a regular rate of their own, es: ondas P a una frecuencia propia y regular}
@@ -56,7 +58,9 @@ terms:
     label: {en: a stretch with little noise, es: un tramo con poco ruido}
     when: share of beats within 8 where noisy_beat < 50 % and not unreadable_stretch
   - id: ventricles_on_their_own
-    label: {en: "ventricles that are paced, ectopic or unreadable", es: "ventrículos estimulados, ectópicos o ilegibles"}
+    label:
+      en: "ventricles that are paced, ectopic or unreadable"
+      es: "ventrículos estimulados, ectópicos o ilegibles"
     when: fibrillating_ventricles or standstill or paced_stretch or unreadable_stretch or ventricular_run
   - id: amid_flutter
     label: {en: a beat conducted from flutter, es: un latido conducido desde un aleteo}
@@ -115,7 +119,9 @@ rules:
       - {given: {f_rate_bpm: 420, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: absent}
       - {given: {f_rate_bpm: 185, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: absent}
       - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: no}, expect: definite}
-      - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: yes, ventricular_rate_bpm: 70, rr_irregularity: 0.03}, expect: absent}
+      - given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: yes, ventricular_rate_bpm: 70,
+                rr_irregularity: 0.03}
+        expect: absent
       - {given: {f_rate_bpm: 300, f_periodicity: 0.7, f_amplitude_mv: 0.2, rr_irregularity: 0.003}, expect: probable}
       - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 140}, expect: probable}
       - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 90}, expect: absent}
@@ -141,15 +147,22 @@ rules:
     bridge_s: 5
     all:
       - episode_duration_s >= min(8 s, 0.4 * duration_s)
+      - first_known(median f_amplitude_mv of beats, 0 mV) < 0.7 mV  # larger waves are the ventricles'
       - share of beats where ventricular_shape < 50 %
     any:
       - median f_periodicity of beats >= 0.8
       - median rr_repeat_share of beats >= 27 % and median f_periodicity of beats >= 0.62
       - episode_duration_s >= min(60 s, 0.6 * duration_s)
     examples:
-      - {sequence: -*20 flutter_beat*12, given: {duration_s: 32, f_periodicity: 0.9, ventricular_shape: no}, expect: definite}
-      - {sequence: -*20 flutter_beat*5, given: {duration_s: 25, f_periodicity: 0.9, ventricular_shape: no}, expect: absent}
-      - {sequence: -*20 flutter_beat*12, given: {duration_s: 32, f_periodicity: 0.7, rr_repeat_share: 0.1}, expect: absent}
+      - sequence: -*20 flutter_beat*12
+        given: {duration_s: 32, f_periodicity: 0.9, ventricular_shape: no}
+        expect: definite
+      - sequence: -*20 flutter_beat*5
+        given: {duration_s: 25, f_periodicity: 0.9, ventricular_shape: no}
+        expect: absent
+      - sequence: -*20 flutter_beat*12
+        given: {duration_s: 32, f_periodicity: 0.7, rr_repeat_share: 0.1}
+        expect: absent
 
   - id: fluttering_atria
     level: episode
@@ -202,6 +215,7 @@ rules:
       - episode_length >= 5 and episode_duration_s >= min(10 s, 0.4 * duration_s)
       - share of beats where ventricular_shape < 50 %
       - median beat_echo of beats >= 0.9  # noise adds false beats, which look like no others
+      - first_known(median f_amplitude_mv of beats, 0 mV) < 0.4 mV  # larger waves are movement
     any:
       - episode_duration_s >= min(30 s, 0.7 * duration_s)
       - all:

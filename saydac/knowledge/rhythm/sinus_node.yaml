@@ -1,47 +1,6 @@
-# The sinus node: its rate, its sway and its silences.
+# The sinus node: its rate and its sway.
 format: 1
 needs: [enough_beats]
-
-thresholds:
-  - id: bradycardia_bpm
-    label: {en: slowest normal sinus rate, es: frecuencia sinusal normal más lenta}
-    value: 60
-    unit: bpm
-    source: SAYDAC thesis, 8.8; Minnesota Code (1982), 8-8; for children, rounded from Rijnbeek and others (2001)
-    cases:
-      - {criteria: [minnesota], value: 50}
-      - {when: age_years < 1 years, value: 100}
-      - {when: age_years < 3 years, value: 90}
-      - {when: age_years < 6 years, value: 70}
-  - id: tachycardia_bpm
-    label: {en: slowest sinus tachycardia, es: taquicardia sinusal más lenta}
-    value: 100
-    unit: bpm
-    source: SAYDAC thesis, 8.7 (100 or more); Minnesota Code (1982), 8-7 (over 100); for children, rounded from Rijnbeek and others (2001)
-    cases:
-      - {criteria: [minnesota], value: 101}
-      - {when: age_years < 1 years, value: 180}
-      - {when: age_years < 3 years, value: 160}
-      - {when: age_years < 6 years, value: 130}
-      - {when: age_years < 12 years, value: 115}
-  - id: fastest_sinus_bpm
-    label: {en: fastest likely sinus rate at rest, es: frecuencia sinusal más alta probable en reposo}
-    value: 170
-    unit: bpm
-    source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
-    cases:
-      - {when: age_years < 1 years, value: 230}
-      - {when: child, value: 200}
-  - id: pause_ms
-    label: {en: shortest pause, es: pausa más corta}
-    value: 2000
-    unit: ms
-    source: ISHNE-HRS 2017 statement on ambulatory ECG
-  - id: long_pause_ms
-    label: {en: shortest pause that may cause a faint, es: pausa más corta que puede causar un síncope}
-    value: 3000
-    unit: ms
-    source: ACC/AHA/HRS 2018 guideline on bradycardia
 
 measurements:
   - id: sinus_rate_bpm
@@ -58,6 +17,38 @@ measurements:
     means: The median sinus rate over the slow stretches.
     formula: round(median sinus_rate_bpm of beats where slow_sinus_beat)
 
+thresholds:
+  - id: bradycardia_bpm
+    label: {en: slowest normal sinus rate, es: frecuencia sinusal normal más lenta}
+    value: 60
+    unit: bpm
+    source: SAYDAC thesis, 8.8; Minnesota Code (1982), 8-8; for children, rounded from Rijnbeek and others (2001)
+    cases:
+      - {criteria: [minnesota], value: 50}
+      - {when: age_years < 1 years, value: 100}
+      - {when: age_years < 3 years, value: 90}
+      - {when: age_years < 6 years, value: 70}
+  - id: tachycardia_bpm
+    label: {en: slowest sinus tachycardia, es: taquicardia sinusal más lenta}
+    value: 100
+    unit: bpm
+    source: SAYDAC thesis, 8.7 (100 or more); Minnesota Code (1982), 8-7 (over 100); for children, rounded from Rijnbeek
+      and others (2001)
+    cases:
+      - {criteria: [minnesota], value: 101}
+      - {when: age_years < 1 years, value: 180}
+      - {when: age_years < 3 years, value: 160}
+      - {when: age_years < 6 years, value: 130}
+      - {when: age_years < 12 years, value: 115}
+  - id: fastest_sinus_bpm
+    label: {en: fastest likely sinus rate at rest, es: frecuencia sinusal más alta probable en reposo}
+    value: 170
+    unit: bpm
+    source: Surawicz and Knilans, Chou's Electrocardiography in Clinical Practice (2008)
+    cases:
+      - {when: age_years < 1 years, value: 230}
+      - {when: child, value: 200}
+
 terms:
   - id: normal_interval
     level: beat
@@ -66,11 +57,8 @@ terms:
   - id: other_pacemaker
     level: beat
     label: {en: another pacemaker leads, es: guía otro marcapasos}
-    when: junction_driven or ectopic_focus_driven or wandering_atria or sustained_narrow_tachycardia or independent_atria
-  - id: sinus_beat
-    level: beat
-    label: {en: a conducted beat with the usual P wave, es: un latido conducido con la onda P habitual}
-    when: conducted_beat and p_wave and (normal_beat or p_likeness >= 0.9)
+    when: junction_driven or ectopic_focus_driven or wandering_atria or sustained_narrow_tachycardia or
+      independent_atria
   - id: slow_beat
     level: beat
     label: {en: a slow rate, es: frecuencia lenta}
@@ -95,10 +83,6 @@ terms:
     level: beat
     label: {en: an interval between two sinus beats, es: un intervalo entre dos latidos sinusales}
     when: sinus_driven and normal_interval and p_wave and previous p_wave and not dropping_beats
-  - id: empty_interval
-    level: beat
-    label: {en: no beat can have been missed, es: no puede haberse perdido un latido}
-    when: between_beats_ratio < 0.4 and not noisy_beat and not previous noisy_beat
 
 rules:
   - id: sinus_led_beat
@@ -106,13 +90,15 @@ rules:
     label: {en: a beat amid sinus P waves, es: un latido entre ondas P sinusales}
     why:
       en: The sinus node lies high in the right atrium, so its P wave is not inverted in the inferior leads.
-      es: El nodo sinusal está en lo alto de la aurícula derecha, así que su onda P no es invertida en las derivaciones inferiores.
+      es: El nodo sinusal está en lo alto de la aurícula derecha, así que su onda P no es invertida en las derivaciones
+        inferiores.
     source: AHA/ACCF/HRS 2007, part II
     all: [rhythm_open]
     any:
       - share of beats within 8 where linked_p_waves >= 50 %
       - dropping_beats
-      - p_wave_share >= 45 % and distinct_p_waves and share of beats within 8 where supraventricular_premature_beat >= 25 %
+      - p_wave_share >= 45 % and distinct_p_waves and share of beats within 8 where supraventricular_premature_beat >=
+        25 %
     unless: [other_pacemaker, fast_without_sinus_p]
     examples:
       - {given: {rhythm_open: yes, linked_p_waves: yes}, expect: definite}
@@ -164,84 +150,6 @@ rules:
       - {sequence: fast_beat*10 -*5 fast_beat*10 -*40, given: {duration_s: 65}, expect: definite}
       - {sequence: fast_beat*10 -*55, given: {duration_s: 65}, expect: absent}
 
-  - id: sinus_silence
-    level: beat
-    label: {en: a long cycle with no P wave, es: un ciclo largo sin onda P}
-    why:
-      en: When the sinus node misses a turn, P, QRS and T are all missing, and no premature beat explains the wait.
-      es: Cuando el nodo sinusal falla, faltan P, QRS y T, y ninguna extrasístole explica la espera.
-    source: SAYDAC thesis, 8.5.1
-    all:
-      - sinus_driven and empty_interval and p_wave_share >= 70 %
-      - conducted_beat and previous sinus_beat and p_count <= 1
-      - rr_ms >= 1.7 * previous rr_ms and rr_ms >= 1.5 * usual_rr_ms
-      - previous rr_ms >= 0.8 * usual_rr_ms
-    unless: [dropping_beats]
-    examples:
-      - given: {sinus_driven: yes, empty_interval: yes, p_wave_share: 1, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
-        expect: definite
-      - given: {sinus_driven: yes, empty_interval: yes, p_wave_share: 1, sinus_beat: yes, conducted_beat: yes, p_count: 2, usual_rr_ms: 800, rr_ms: [800, 1600, 800]}
-        expect: absent
-      - given: {sinus_driven: yes, empty_interval: yes, p_wave_share: 1, sinus_beat: yes, conducted_beat: yes, p_count: 1, usual_rr_ms: 800, rr_ms: [800, 1200, 800]}
-        expect: absent
-
-  - id: quickening_beat
-    level: beat
-    label: {en: a sinus interval shorter than the last, es: un intervalo sinusal más corto que el anterior}
-    why:
-      en: As the delay out of the sinus node grows by ever smaller steps, the PP intervals shorten.
-      es: Como el retraso a la salida del nodo sinusal crece en pasos cada vez menores, los intervalos PP se acortan.
-    source: SAYDAC thesis, 8.5.2
-    all: [sinus_beat, previous sinus_beat, 0.8 * previous rr_ms < rr_ms < 0.96 * previous rr_ms]
-    examples:
-      - {given: {sinus_beat: yes, rr_ms: [900, 820, 800]}, expect: definite}
-      - {given: {sinus_beat: yes, rr_ms: [900, 890, 800]}, expect: absent}
-
-  - id: exit_block_follows
-    level: beat
-    label: {en: shortening cycles and then a silence, es: ciclos que se acortan y luego un silencio}
-    why:
-      en: The impulse leaves the sinus node ever later, until one fails to leave it.
-      es: El impulso sale del nodo sinusal cada vez más tarde, hasta que uno no sale.
-    source: SAYDAC thesis, 8.5.2
-    all: [quickening_beat, next sinus_silence, next rr_ms <= 2.1 * rr_ms]
-    examples:
-      - {sequence: "- quickening_beat sinus_silence", given: {rr_ms: [900, 800, 1500]}, expect: definite}
-      - {sequence: "- quickening_beat sinus_silence", given: {rr_ms: [900, 800, 2400]}, expect: absent}
-
-  - id: arrest_follows
-    level: beat
-    label: {en: a whole sinus cycle is missing, es: falta un ciclo sinusal entero}
-    why:
-      en: The cycle doubles, or more, with no warning.
-      es: El ciclo se duplica, o más, sin previo aviso.
-    source: SAYDAC thesis, 8.5.1; Minnesota Code (1982), 8-5-1
-    all:
-      - next sinus_silence and next rr_ms >= 1.8 * usual_rr_ms
-      - criteria: [minnesota]
-        all: [abs(next rr_ms / usual_rr_ms - round(next rr_ms / usual_rr_ms)) <= 0.1 * round(next rr_ms / usual_rr_ms)]
-    unless: [exit_block_follows]
-    examples:
-      - {sequence: "- - sinus_silence", given: {usual_rr_ms: 800, rr_ms: [800, 800, 1900]}, expect: definite}
-      - {sequence: "- - sinus_silence", given: {usual_rr_ms: 800, rr_ms: [800, 800, 1400]}, expect: absent}
-      - {criteria: minnesota, sequence: "- - sinus_silence", given: {usual_rr_ms: 800, rr_ms: [800, 800, 1900]}, expect: absent}
-
-  - id: pause_follows
-    level: beat
-    label: {en: a pause follows, es: sigue una pausa}
-    why:
-      en: The ventricles stand still for longer than the rhythm around explains.
-      es: Los ventrículos se detienen más tiempo del que explica el ritmo de alrededor.
-    source: ISHNE-HRS 2017 statement on ambulatory ECG
-    all: [next empty_interval, next rr_ms >= pause_ms]
-    any: [next rr_ms >= 1.3 * usual_rr_ms, next rr_ms >= long_pause_ms]
-    unless: [fibrillating_ventricles]
-    examples:
-      - {given: {empty_interval: yes, usual_rr_ms: 900, rr_ms: [900, 900, 2100]}, expect: definite}
-      - {given: {empty_interval: yes, usual_rr_ms: 900, rr_ms: [900, 900, 1900]}, expect: absent}
-      - {given: {empty_interval: yes, usual_rr_ms: 2100, rr_ms: [2100, 2100, 2100]}, expect: absent}
-      - {given: {empty_interval: no, usual_rr_ms: 900, rr_ms: [900, 900, 2100]}, expect: absent}
-
 diagnoses:
   - id: sinus_rhythm
     level: episode
@@ -287,7 +195,8 @@ diagnoses:
     label: {en: Sinus bradycardia, es: Bradicardia sinusal}
     why:
       en: The sinus node fires slowly, as it does in sleep, in athletes, with some drugs or when it is diseased.
-      es: El nodo sinusal descarga despacio, como en el sueño, en deportistas, con ciertos fármacos o cuando está enfermo.
+      es: El nodo sinusal descarga despacio, como en el sueño, en deportistas, con ciertos fármacos o cuando está
+        enfermo.
     source: SAYDAC thesis, 8.8; Minnesota Code (1982), 8-8
     variants:
       - id: severe_sinus_bradycardia
@@ -341,71 +250,9 @@ diagnoses:
       - share of beats where supraventricular_premature_beat < 5 %
     unless: [count of beats where sinus_silence >= 1]
     examples:
-      - {sequence: N+sinus_led_beat*8, given: {duration_s: 8, plain_interval: yes, rr_range: 0.25, rr_irregularity: 0.08, sinus_silence: no}, expect: definite}
-      - {sequence: N+sinus_led_beat*8, given: {duration_s: 8, plain_interval: yes, rr_range: 0.1, rr_irregularity: 0.04, sinus_silence: no}, expect: absent}
-
-  - id: sinoatrial_arrest
-    code: 8-5-1
-    level: episode
-    kind: conduction
-    class: abnormal
-    label: {en: Sinoatrial arrest, es: Parada sinoauricular}
-    why:
-      en: The sinus node misses its turn, so a whole cycle of P, QRS and T is missing.
-      es: El nodo sinusal no descarga, así que falta un ciclo entero de P, QRS y T.
-    source: SAYDAC thesis, 8.5.1; Minnesota Code (1982), 8-5-1
-    pattern: arrest_follows
-    unless: [count of seconds where unreadable_second >= 1]
-    certainty: probable  # a premature P wave, blocked and hidden in the T wave, looks the same
-    examples:
-      - {sequence: "- arrest_follows -", given: {unreadable_second: no}, expect: probable}
-      - {sequence: "- - -", expect: absent}
-
-  - id: sinoatrial_block
-    code: 8-5-2
-    level: episode
-    kind: conduction
-    class: abnormal
-    label: {en: Sinoatrial block, es: Bloqueo sinoauricular}
-    why:
-      en: The tissue around the sinus node tires until an impulse fails to reach the atria.
-      es: El tejido que rodea al nodo sinusal se fatiga hasta que un impulso no llega a las aurículas.
-    source: SAYDAC thesis, 8.5.2; Minnesota Code (1982), 8-5-2
-    pattern: exit_block_follows
-    certainty: probable  # the node's own impulse is not seen on the skin
-    examples:
-      - {sequence: "- exit_block_follows -", expect: probable}
-      - {sequence: "- - -", expect: absent}
-
-  - id: pause
-    level: episode
-    criteria: [clinical]
-    kind: conduction
-    class: abnormal
-    label: {en: Pause of two seconds or more, es: Pausa de dos segundos o más}
-    why:
-      en: No impulse reaches the ventricles, and no lower pacemaker steps in on time.
-      es: Ningún impulso llega a los ventrículos, y ningún marcapasos inferior interviene a tiempo.
-    source: ISHNE-HRS 2017 statement on ambulatory ECG
-    pattern: pause_follows
-    all: [episode_duration_s >= 2 s]
-    unless: [count of seconds where unreadable_second >= 1]
-    examples:
-      - {sequence: "- pause_follows -*4", given: {unreadable_second: no, rr_ms: [900, 900, 2400, 900, 900, 900]}, expect: definite}
-      - {sequence: "- - -", given: {rr_ms: 900}, expect: absent}
-
-  - id: long_pause
-    level: episode
-    criteria: [clinical]
-    kind: conduction
-    class: urgent
-    label: {en: Pause of three seconds or more, es: Pausa de tres segundos o más}
-    why:
-      en: The brain goes without blood for long enough to cause a faint.
-      es: El cerebro se queda sin sangre el tiempo suficiente para causar un síncope.
-    source: ACC/AHA/HRS 2018 guideline on bradycardia
-    episodes_of: pause
-    all: [max (next rr_ms) of beats >= long_pause_ms]
-    examples:
-      - {sequence: "- pause_follows -*4", given: {unreadable_second: no, rr_ms: [900, 900, 3100, 900, 900, 900]}, expect: definite}
-      - {sequence: "- pause_follows -*4", given: {unreadable_second: no, rr_ms: [900, 900, 2900, 900, 900, 900]}, expect: absent}
+      - sequence: N+sinus_led_beat*8
+        given: {duration_s: 8, plain_interval: yes, rr_range: 0.25, rr_irregularity: 0.08, sinus_silence: no}
+        expect: definite
+      - sequence: N+sinus_led_beat*8
+        given: {duration_s: 8, plain_interval: yes, rr_range: 0.1, rr_irregularity: 0.04, sinus_silence: no}
+        expect: absent
