@@ -1,15 +1,14 @@
 """The nine places to which two electrodes go, and what each pair of places measures."""
 
 from dataclasses import dataclass
-from importlib.resources import files
 from typing import Literal
 
-import jinja2
 import numpy as np
 from numpy.typing import NDArray
 
 from saydac.leads import CHEST_LEADS
 from saydac.recording import Recording
+from saydac.templating import templates_of
 
 # What the chest leads are taken against: the left arm for V1 to V3 and the right for V4 to V6, or the right for all.
 Reference = Literal["both-arms", "right-arm"]
@@ -69,10 +68,9 @@ class Placement:
 
     def svg(self) -> str:
         """The patient from the front, with the two electrodes."""
-        source = files(__package__).joinpath("placement.svg.j2").read_text(encoding="utf-8")
         return (
-            jinja2.Environment(autoescape=True)
-            .from_string(source)
+            templates_of("saydac.acquisition")
+            .get_template("placement.svg.j2")
             .render(
                 title=f"Lead {self.lead}. {self.instruction}",
                 chest=[_SITES[lead].drawn for lead in CHEST_LEADS],

@@ -18,6 +18,7 @@ from saydac.report.layout import Layout
 from saydac.report.lead_table import lead_table
 from saydac.report.paper import Sheet
 from saydac.report.reasoning import Line, outline
+from saydac.templating import templates_of
 
 OPEN_LINES = 12
 MOST_FIGURE_LEADS = 6
@@ -112,13 +113,7 @@ def asset(name: str) -> str:
 
 @cache
 def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("saydac.report"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_of("saydac.report")
     environment.globals |= {"sentences": sentences, "paper": paper, "timeline": holter_page, "asset": asset}
     environment.filters |= {"capitalised": sentences.capitalised, "printable": sentences.printable}
     return environment

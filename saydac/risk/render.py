@@ -4,8 +4,6 @@ import json
 import textwrap
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from saydac.engine.wording import Wording
 from saydac.report.risk import has_indices, index_lines, indices
 from saydac.report.sentences import clock
@@ -13,6 +11,7 @@ from saydac.report.text import WIDTH, wrapped
 from saydac.risk.plots import BAR_LENGTH, SIDE, dr_plot, mu_plot
 from saydac.risk.series import Series
 from saydac.signal.risk import kept_intervals
+from saydac.templating import templates_of
 
 SCHEMA = 1
 _SOURCES = {"list": "a list", "annotations": "beat annotations", "recording": "the signal"}
@@ -55,15 +54,23 @@ def render_risk(series: Series, format: str) -> str:
         return "\n".join([*lines, "", textwrap.fill(note, WIDTH), ""])
     kept = kept_intervals(series.rr_ms)
     drawn = has_indices(series.inference) and mu["isolated"] is not None
-    templates = Environment(loader=PackageLoader("saydac.risk"), autoescape=True, undefined=StrictUndefined)
-    return templates.get_template("risk.html").render(
-        name=series.name,
-        about=about,
-        note=note,
-        side=SIDE,
-        bar_length=BAR_LENGTH,
-        sections=[
-            ("The mu index", mu_line, counts, drawn and mu_plot(kept)),
-            ("Relative density", dr_line, "DR is the longest bar of Y over the longest of X.", drawn and dr_plot(kept)),
-        ],
+    return (
+        templates_of("saydac.risk")
+        .get_template("risk.html")
+        .render(
+            name=series.name,
+            about=about,
+            note=note,
+            side=SIDE,
+            bar_length=BAR_LENGTH,
+            sections=[
+                ("The mu index", mu_line, counts, drawn and mu_plot(kept)),
+                (
+                    "Relative density",
+                    dr_line,
+                    "DR is the longest bar of Y over the longest of X.",
+                    drawn and dr_plot(kept),
+                ),
+            ],
+        )
     )

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from scipy.cluster.hierarchy import dendrogram
 
 from saydac.report.sentences import clock, span
+from saydac.templating import templates_of
 from saydac.validation.evidence import beat_error
 from saydac.validation.run import MOST_ILLUSTRATED
 from saydac.validation.statistics import Json
@@ -16,13 +16,7 @@ _TREE_ROW = 26
 
 
 def as_html(result: Json) -> str:
-    templates = Environment(
-        loader=PackageLoader("saydac.validation"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    templates = templates_of("saydac.validation")
     templates.globals |= {"clock": clock, "span": span, "beat_error": beat_error}
     rows = result.get("disagreements", [])
     if "readers" in result:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from saydac.engine.schema import SECTIONS, Measurement, Threshold
 from saydac.interpretation import VERSION
+from saydac.templating import templates_of
 from saydac.workbench.catalogue import Catalogue, code_order
-from saydac.workbench.pages import render_page
 
 GRAPH_DEPTH = 3
 _COLUMN, _ROW = 250, 26
@@ -21,13 +21,16 @@ class Box:
 def rule_book(catalogue: Catalogue) -> str:
     entries = sorted(catalogue.knowledge.entries.values(), key=code_order)
     order = ("diagnoses", "rules", "terms", "thresholds", "measurements", "suppressions")
-    return render_page(
-        "book.html",
-        catalogue=catalogue,
-        phrase=catalogue.wording.phrase,
-        sections={name: [entry for entry in entries if type(entry) is SECTIONS[name]] for name in order},
-        graph=lambda name: graph(catalogue, name),
-        version=VERSION,
+    return (
+        templates_of("saydac.workbench")
+        .get_template("book.html")
+        .render(
+            catalogue=catalogue,
+            phrase=catalogue.wording.phrase,
+            sections={name: [entry for entry in entries if type(entry) is SECTIONS[name]] for name in order},
+            graph=lambda name: graph(catalogue, name),
+            version=VERSION,
+        )
     )
 
 

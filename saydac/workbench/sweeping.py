@@ -12,10 +12,10 @@ from saydac.engine.problems import suggestion
 from saydac.engine.program import Program
 from saydac.engine.schema import Threshold
 from saydac.errors import SaydacError, UsageError
+from saydac.templating import templates_of
 from saydac.validation.database import LabelledRecord
 from saydac.validation.statistics import Json
 from saydac.workbench.labels import Trial, shown
-from saydac.workbench.pages import render_page
 from saydac.workbench.remembering import affected, remembered_inference, stated, under
 
 USUAL_REACH = 0.2  # of the present value, on each side
@@ -103,7 +103,7 @@ def _read_at_each(
 
 
 def as_html(result: Json) -> str:
-    return render_page("sweep.html", caution=CAUTION, **result)
+    return templates_of("saydac.workbench").get_template("sweep.html").render(caution=CAUTION, **result)
 
 
 def as_text(result: Json) -> str:
