@@ -105,7 +105,9 @@ class _Checker:
                 for index, case in enumerate(entry.cases):
                     yield ("cases", index), partial(self._criteria, *(case.criteria or ()))
                     if case.when is not None:
-                        yield ("cases", index), partial(self._names_exist, case.when)
+                        yield ("cases", index), partial(self._case, entry, case.when)
+                if entry.reported:
+                    yield ("cases",), partial(self._name, Name(entry.id), _Context("record"))
             case Term():
                 yield ("when",), partial(self._text, entry.when, _Context(entry.level))
             case Rule():
@@ -133,6 +135,8 @@ class _Checker:
             for index, name in enumerate(rule.during):
                 yield ("during", index), partial(self._during, name)
             for index, variant in enumerate(rule.variants):
+                is_new = all(other.id != variant.id for other in rule.variants[:index])
+                yield ("variants", index), partial(_require, is_new, f"duplicate variant '{variant.id}'")
                 yield ("variants", index), partial(self._text, variant.when, _Context("record", rule))
 
     def _suppression_steps(self, entry: Suppression) -> Iterator[tuple[Path, Callable[[], object]]]:
@@ -206,10 +210,15 @@ class _Checker:
         fits = unit in (entry.unit, _ANY_UNIT) or (unit in _PLAIN and entry.unit in _PLAIN)
         _require(fits or converts, f"the formula gives {unit}, but the unit is {entry.unit}")
 
-    def _names_exist(self, text: str) -> None:
-        for node in parse(text).walk():
-            if isinstance(node, Name):
-                self._entry(node.id)
+    def _case(self, threshold: Threshold, text: str) -> None:
+        """What holds at any level. The rest of a case is checked at the level of each condition that names it."""
+        waiting, seen = [text], set()
+        while waiting:
+            for name in (node.id for node in parse(waiting.pop()).walk() if isinstance(node, Name)):
+                _require(name != threshold.id, f"a cycle: the cases of {name} rest on itself")
+                if isinstance(entry := self._entry(name), Threshold) and name not in seen:
+                    seen.add(name)
+                    waiting += [case.when for case in entry.cases if case.when is not None]
 
     def _entry(self, name: str) -> Entry:
         if name in self.knowledge.entries and not isinstance(self.knowledge.entries[name], Suppression):

@@ -87,8 +87,13 @@ def _needs(program: Program, name: str) -> list[tuple[str, set[str]]]:
 
 
 def _defined_by(program: Program, name: str) -> set[str]:
-    parts = program.definitions[name].walk() if name in program.definitions else ()
-    return {name}.union(*(_defined_by(program, part.id) for part in parts if isinstance(part, Name)))
+    found, waiting = {name}, [name]
+    while waiting:
+        if definition := program.definitions.get(waiting.pop()):
+            fresh = {part.id for part in definition.walk() if isinstance(part, Name)} - found
+            found |= fresh
+            waiting += fresh
+    return found
 
 
 def override_for(knowledge: Knowledge, name: str, text: str | list[str], lead: str | None = None) -> Override:
@@ -105,6 +110,8 @@ def override_for(knowledge: Knowledge, name: str, text: str | list[str], lead: s
         raise ConditionError(f"unknown lead '{lead}'{suggestion(lead, knowledge.settings.leads)}")
     if lead is not None and getattr(entry, "level", "") != "lead":
         raise ConditionError(f"'{name}' is not measured lead by lead")
+    if lead is not None and not isinstance(text, str):
+        raise ConditionError(f"{name}: expected one value for lead {lead}, found a list")
     numeric = getattr(entry, "unit", "flag") != "flag"
     value = _read(name, text, numeric) if isinstance(text, str) else tuple(_read(name, t, numeric) for t in text)
     return Override(conclusion_key(name, site), value, lead)

@@ -80,7 +80,8 @@ class Finding:
         if self.variant is None:
             return whole
         narrower = replace(self._reasoning, key=f"{self._reasoning.key}/{self.variant}").trace()
-        return replace(whole, steps=(*whole.steps, replace(narrower, role="all")))
+        verdict = Verdict[self.certainty.upper()]
+        return replace(whole, verdict=verdict, steps=(*whole.steps, replace(narrower, role="all")))
 
     @cached_property
     def leads(self) -> tuple[str, ...]:
@@ -148,10 +149,10 @@ def _precedence(finding: Finding) -> tuple[object, ...]:
 
 
 def _finding(inference: Inference, wording: Wording, key: str, diagnosis: Diagnosis) -> Finding:
-    site, verdict = key.partition("@")[2] or None, inference.verdict(key)
+    site, verdict = key.partition("@")[2] or None, inference.certainty(key)
     reasoning = _Reasoning(inference, wording, key, Spot())
     episodes = tuple(sorted(_episodes(reasoning, diagnosis, verdict), key=lambda episode: episode.start_s))
-    variant = next((v for v in diagnosis.variants if inference.verdict(f"{key}/{v.id}").holds), None)
+    variant = inference.variant(key)
     label = wording.label(diagnosis.id, site)
     return Finding(
         id=diagnosis.id,
@@ -216,10 +217,9 @@ def _suppressors(inference: Inference, wording: Wording, key: str) -> Iterator[S
         firings = inference.firings(removal.key, 0)
         causes = [conclusion.any[clause.alternative or 0] for clause, verdict in firings if verdict.holds]
         causes.sort(key=conclusion.any.index)
-        names = [
-            node for node in causes[0].walk() if isinstance(node, Name) and node.key in inference.program.diagnoses
-        ]
-        names = [name for name in names if inference.verdict(name.key).holds]
+        entries = inference.program.knowledge.entries
+        named = {node.key: node for node in causes[0].walk() if isinstance(node, Name)}.values()
+        names = [n for n in named if isinstance(entries[n.id], Diagnosis) and inference.verdict(n.key).holds]
         text = wording.listed([wording.words(node) for node in names or causes[:1]])
         entry = removal.suppression
         yield Suppressor(entry.id, tuple(name.id for name in names), text, wording.text(entry.why), entry.source)

@@ -13,8 +13,8 @@ from saydac.engine.episodes import Episodes, match_episodes
 from saydac.engine.facts import Assumptions, Facts, Override
 from saydac.engine.network import Clause, Outcome
 from saydac.engine.patterns import Flags, Positions
-from saydac.engine.program import EPISODE, Program, Removal, Stage
-from saydac.engine.schema import Measurement, Term, Threshold
+from saydac.engine.program import EPISODE, Conclusion, Program, Removal, Stage
+from saydac.engine.schema import Measurement, Term, Threshold, Variant
 from saydac.engine.syntax import Calculation, Name, Neighbour, Node
 from saydac.engine.verdict import ABSENT, DEFINITE, PROBABLE, UNKNOWN, Verdict, Verdicts
 
@@ -75,6 +75,16 @@ class Inference:
     def verdict(self, key: str) -> Verdict:
         """What was concluded for the record, before suppression."""
         return Verdict(self.named(key, "record")[0])
+
+    def variant(self, key: str) -> Variant | None:
+        """The first narrower name of a diagnosis that holds."""
+        return next((v for v in self.program.diagnoses[key].variants if self.verdict(f"{key}/{v.id}").holds), None)
+
+    def certainty(self, key: str) -> Verdict:
+        """The verdict of a diagnosis as it is reported: no surer than the variant that names it."""
+        verdict = self.verdict(key)
+        variant = self.variant(key) if verdict == Verdict.DEFINITE else None
+        return self.verdict(f"{key}/{variant.id}") if variant else verdict
 
     def removals(self, key: str) -> list[Removal]:
         """The suppressions that remove a diagnosis."""
@@ -226,9 +236,18 @@ class Inference:
 
     def could_find(self, key: str, source: str) -> bool:
         """To find no episode means "absent" only if the record's needs are met and most rows could be judged."""
+        if not all(conclusion.clauses for conclusion in self._with_parents(key)):  # it is off, or of other criteria
+            return True
         if source == self.assumptions.whole_episode:
             return not self.unmet_needs(key)
         return not self.unmet_needs(key) and not self.unjudged_names(source) and self.shape(self._rows(source)) != (0,)
+
+    def _with_parents(self, key: str) -> Iterator[Conclusion]:
+        """A conclusion, and those whose episodes it is tried on."""
+        conclusion = self.program.conclusions[key]
+        yield conclusion
+        if parent := getattr(conclusion.entry, "episodes_of", None):
+            yield from self._with_parents(parent)
 
     def _rows(self, source: str) -> str:
         return self.program.patterns[source].level
@@ -237,7 +256,8 @@ class Inference:
         """The needs of a conclusion that the record as a whole fails."""
         conclusion, entries = self.program.conclusions[key], self.program.knowledge.entries
         levels = ("record",) if conclusion.scope.startswith(EPISODE) else ("record", "family", "episode")
-        needs = [n for n in conclusion.needs if isinstance(n, Name) and getattr(entries[n.id], "level", "") in levels]
+        named = {n.key: n for each in self._with_parents(key) for n in each.needs if isinstance(n, Name)}
+        needs = [need for need in named.values() if getattr(entries[need.id], "level", "") in levels]
         return [need for need in needs if not self.meets(self.read(need, "record"))[0]]
 
     def unjudged_names(self, source: str) -> list[Name]:

@@ -113,3 +113,8 @@ class Program:
 
 def scope_of(knowledge: Knowledge, rule: Rule) -> str:
     return EPISODE + knowledge.pattern_rule(rule).id if rule.level == "episode" else rule.level
+
+
+def entry_id(key: str) -> str:
+    """The entry that a conclusion was compiled from."""
+    return key.partition("/")[0].partition("@")[0]

@@ -52,6 +52,7 @@ class Threshold(Entry):
     label: Text = {}
     source: str = ""
     cases: list[Case] = []
+    reported: bool = False
 
 
 class Term(Entry):

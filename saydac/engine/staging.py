@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from saydac.engine import syntax
 from saydac.engine.network import Network
 from saydac.engine.problems import KnowledgeError, Problem
-from saydac.engine.program import EPISODE, Program, Stage
+from saydac.engine.program import EPISODE, Program, Stage, entry_id
 from saydac.engine.syntax import Name, Node
 
 LONGEST_CHAIN = 70
@@ -142,5 +142,5 @@ class _Order:
         return stratum, depth
 
     def _report(self, key: str, message: str) -> None:
-        name = key.split("/")[0].split("@")[0]
+        name = entry_id(key)
         self.problems.append(Problem(self.program.knowledge.place(name), f"{name}: {message}"))

@@ -31,6 +31,7 @@ class Step:
     unit: str | None = None
     overridden: bool = False
     family: int | None = None  # whose representative beat was measured
+    limit_names: tuple[str, ...] = ()  # the thresholds or measurements that `limit` was computed from
     cells: tuple[str, ...] = ()  # `text` in parts, for a table: what was measured, its value, and any limit
 
     @property

@@ -235,6 +235,7 @@ class Tracer(Spots):
             value=_number(value),
             operator=node.operator,
             limit=_number(limit),
+            limit_names=tuple(part.id for part in node.right.walk() if isinstance(part, Name)),
             unit="ratio" if unit == "%" else unit,
             overridden=self._is_overridden(subject, where),
             cells=cells,

@@ -57,10 +57,11 @@ def _diagnosis(interpretation: Interpretation, diagnosis: Diagnosis, room: int |
 def _at_site(interpretation: Interpretation, diagnosis: Diagnosis, site: str | None, room: int | None) -> Iterator[str]:
     wording, inference = interpretation.wording, interpretation.inference
     key = conclusion_key(diagnosis.id, site)
-    verdict = inference.verdict(key)
+    verdict = inference.certainty(key)
     made = (*interpretation.diagnoses, *interpretation.suppressed)
     finding = next((f for f in made if (f.id, f.site) == (diagnosis.id, site)), None)
-    name = sentences.capitalised(sentences.named(wording.label(diagnosis.id, site), diagnosis.code))
+    label = finding.label if finding else wording.label(diagnosis.id, site)
+    name = sentences.capitalised(sentences.named(label, diagnosis.code))
     outcome = "met_but_suppressed" if finding and finding.suppressed_by else verdict.word
     yield from wrapped(f"{name}: {wording.phrase(outcome)}", 0)
     if finding:
@@ -76,5 +77,5 @@ def _at_site(interpretation: Interpretation, diagnosis: Diagnosis, site: str | N
     for miss in interpretation.near_misses:
         if (miss.id, miss.site) == (diagnosis.id, site):
             yield from wrapped(f"{wording.phrase('near_misses')}: {sentences.near_miss(miss, wording)}", 2)
-    for depth, line in flattened(outline(trace(inference, wording, key), wording, room)):
+    for depth, line in flattened(outline(finding.trace if finding else trace(inference, wording, key), wording, room)):
         yield from wrapped(f"{line.mark} {line.sentence(wording)}", 2 + 2 * depth)

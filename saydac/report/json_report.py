@@ -115,6 +115,7 @@ def step_as_dict(step: Step) -> dict[str, Any]:
         "verdict": None if step.verdict is None else step.verdict.word,
         "overridden": step.overridden or None,
         "family": None,
+        "limit_names": None,
         "cells": None,
         "steps": [step_as_dict(inner) for inner in step.steps] or None,
         "start_s": _rounded(step.start_s, 3),

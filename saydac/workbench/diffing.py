@@ -7,10 +7,12 @@ from functools import partial
 from saydac.cohort.analysis import Analysis
 from saydac.cohort.runner import Runner
 from saydac.engine.inference import Inference
+from saydac.engine.program import entry_id
 from saydac.engine.schema import Threshold
 from saydac.engine.staging import grounds
 from saydac.engine.steps import Step
 from saydac.engine.tracing import trace
+from saydac.engine.verdict import Verdict
 from saydac.engine.wording import Wording
 from saydac.errors import SaydacError
 from saydac.report.sentences import named
@@ -59,9 +61,15 @@ def diff(trial: Trial, before: Analysis, after: Analysis, runner: Runner) -> Jso
 def _read_twice(before: Analysis, after: Analysis, record: LabelledRecord) -> _Readings:
     old = remembered_inference(record, before)
     new = under(after.program, old)
-    was, now = stated(old), stated(new)
+    return _Readings(stated(old), stated(new), changes_between(old, new))
+
+
+def changes_between(old: Inference, new: Inference) -> list[Json]:
+    """The diagnoses of one record that come, go, or change their certainty or their variant."""
     changes = []
-    for key in sorted(key for key in {*was, *now} if was.get(key) != now.get(key)):
+    for key in sorted({*stated(old), *stated(new)}):
+        if (was := _standing(old, key)) == (now := _standing(new, key)):
+            continue
         name, _, site = key.partition("@")
         program = new.program if key in new.program.diagnoses else old.program
         changes.append(
@@ -69,44 +77,72 @@ def _read_twice(before: Analysis, after: Analysis, record: LabelledRecord) -> _R
                 "id": name,
                 "code": program.diagnoses[key].code,
                 "label": Wording(program.knowledge, "en").label(name, site),
-                "before": was.get(key) or _not_stated(old, key),
-                "after": now.get(key) or _not_stated(new, key),
+                "before": was,
+                "after": now,
                 "through": _causes(old, new, key),
             }
         )
-    return _Readings(was, now, changes)
+    return changes
 
 
-def _not_stated(inference: Inference, key: str) -> str:
-    if key not in inference.program.diagnoses:
-        return "absent"
-    return {"absent": "absent", "unknown": "not assessed"}.get(inference.verdict(key).word, "suppressed")
+def _standing(inference: Inference, key: str) -> str:
+    verdict = inference.certainty(key) if key in inference.program.diagnoses else Verdict.ABSENT
+    if verdict < Verdict.POSSIBLE:
+        return "not assessed" if verdict == Verdict.UNKNOWN else "absent"
+    if inference.removals(key):
+        return "suppressed"
+    variant = inference.variant(key)
+    return verdict.word + (f" ({Wording(inference.program.knowledge, 'en').text(variant.label)})" if variant else "")
 
 
 def _causes(old: Inference, new: Inference, key: str) -> list[str]:
     if key not in old.program.diagnoses or key not in new.program.diagnoses:
         return ["the rule is new" if key in new.program.diagnoses else "the rule is turned off or gone"]
-    if old.verdict(key) == new.verdict(key):
-        acting = [{removal.suppression.id for removal in inference.removals(key)} for inference in (old, new)]
-        return [f"the suppression {name}" for name in sorted(acting[0] ^ acting[1])]
-    first, second = (_by_subject(trace(i, Wording(i.program.knowledge, "en"), key)) for i in (old, new))
-    turned = [(first[subject], step) for subject, step in second.items() if subject in first]
-    turned = [(was, now) for was, now in turned if was.verdict != now.verdict]
-    if causes := [f"{was.text}; now {now.text}" for was, now in turned if now.kind == "comparison"]:
-        return causes[:MOST_CAUSES]
+    acting = [{removal.suppression.id for removal in inference.removals(key)} for inference in (old, new)]
+    if min(old.verdict(key), new.verdict(key)) >= Verdict.POSSIBLE and bool(acting[0]) != bool(acting[1]):
+        return [f"the suppression {name}" for name in sorted(acting[0] | acting[1])]
+    if old.verdict(key) != new.verdict(key):
+        return _turned_conditions(old, new, key)
+    for variant in new.program.diagnoses[key].variants:
+        narrower = f"{key}/{variant.id}"
+        if narrower in old.program.conclusions and old.verdict(narrower) != new.verdict(narrower):
+            return _turned_conditions(old, new, narrower)
+    return [f"the change to the variants of {entry_id(key)}"]
+
+
+def _turned_conditions(old: Inference, new: Inference, key: str) -> list[str]:
     touched = (grounds(old.program, key) | grounds(new.program, key)) & affected(old.program, new.program)
     entries = old.program.knowledge.entries, new.program.knowledge.entries
-    edited = [name for name in sorted(touched) if entries[0].get(name) != entries[1].get(name)]
-    if all(isinstance(entries[1].get(name), Threshold) for name in edited):
-        steps = [now for _, now in turned[::-1]]
+    edited = [name for name in sorted({*map(entry_id, touched)}) if entries[0].get(name) != entries[1].get(name)]
+    only_thresholds = all(isinstance(entries[1].get(name), Threshold) for name in edited)
+    first, second = (_by_subject(trace(i, Wording(i.program.knowledge, "en"), key)) for i in (old, new))
+    turned = [pair for subject, steps in second.items() for pair in _turned(first.get(subject, []), steps)]
+    # If only thresholds were edited, two bare numbers that differ belong to two conditions, and none has turned.
+    turned = [(was, now) for was, now in turned if was.limit == now.limit or now.limit_names or not only_thresholds]
+    if causes := [f"{was.text}; now {now.text}" for was, now in turned if now.kind == "comparison"]:
+        return causes[:MOST_CAUSES]
+    if only_thresholds:
+        telling = [now for _, now in turned[::-1]]
     else:  # a condition was added or taken away
-        steps = [step for subject, step in (first | second).items() if (subject in first) != (subject in second)]
-    return [f"the change to {', '.join(edited)}" + "".join(f": {step.text}" for step in steps[:1])]
+        telling = [steps[0] for subject, steps in (first | second).items() if (subject in first) != (subject in second)]
+    return [f"the change to {', '.join(edited) or 'the settings'}" + "".join(f": {step.text}" for step in telling[:1])]
 
 
-def _by_subject(whole: Step) -> dict[object, Step]:
-    steps = (step for step in whole.walk() if step is not whole and step.kind in ("comparison", "rule", "flag"))
-    return {(step.id or step.text.split()[0], step.lead, step.operator, step.value): step for step in steps}
+def _by_subject(whole: Step) -> dict[object, list[Step]]:
+    """The steps of a trace, by what they keep when a limit moves."""
+    found: dict[object, list[Step]] = {}
+    for step in whole.walk():
+        if step.kind == "comparison" or (step.kind in ("rule", "flag") and step is not whole):
+            subject = step.id or step.cells[:1] or step.text, step.lead, step.operator, step.value, step.limit_names
+            found.setdefault(subject, []).append(step)
+    return found
+
+
+def _turned(before: list[Step], after: list[Step]) -> list[tuple[Step, Step]]:
+    """Of the steps about one subject, those that stand in both traces are no change."""
+    same = {(step.limit, step.verdict) for step in before} & {(step.limit, step.verdict) for step in after}
+    gone, come = ([step for step in steps if (step.limit, step.verdict) not in same] for steps in (before, after))
+    return [(was, now) for was in gone for now in come if was.verdict != now.verdict][:1]
 
 
 def _effect(trial: Trial, record: str, readings: _Readings, name: str) -> str | None:
@@ -130,7 +166,7 @@ def _lines(result: Json) -> Iterator[str]:
             f"{named(change['label'], change['code'])}: {change['before']} -> {change['after']}{effect}", 2
         )
         yield from (line for cause in change["through"] for line in wrapped(f"through: {cause}", 4))
-    effects = [change["effect"] for change in result["changes"]]
+    effects = list({(c["record"], c["id"]): c["effect"] for c in result["changes"]}.values())  # once for all its sites
     changed = len({change["record"] for change in result["changes"]})
     balance = f" Gains: {effects.count('gain')}. Losses: {effects.count('loss')}." if result["labelled"] else ""
     yield from [""] * bool(changed) + [f"{changed} of {result['records']} records change.{balance}"]

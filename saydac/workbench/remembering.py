@@ -11,8 +11,9 @@ from typing import TypeVar
 from saydac.cohort.analysis import Analysis
 from saydac.cohort.journal import cache_folder, digest, files_digest, program_digest
 from saydac.engine.inference import Inference
-from saydac.engine.program import Program
+from saydac.engine.program import EPISODE, Program, entry_id
 from saydac.engine.staging import direct_grounds
+from saydac.engine.verdict import Verdict
 from saydac.errors import SaydacError
 from saydac.files import write_atomically
 from saydac.formats import files_of
@@ -40,15 +41,19 @@ def remembered_inference(record: LabelledRecord, analysis: Analysis) -> Inferenc
 
 def stated(inference: Inference, keys: list[str] | None = None) -> dict[str, str]:
     """The certainty of each diagnosis that stands, by key."""
-    verdicts = {key: inference.verdict(key) for key in (inference.program.diagnoses if keys is None else keys)}
-    made = {key: verdict for key, verdict in verdicts.items() if verdict.word not in ("absent", "unknown")}
+    verdicts = {key: inference.certainty(key) for key in (inference.program.diagnoses if keys is None else keys)}
+    made = {key: verdict for key, verdict in verdicts.items() if verdict >= Verdict.POSSIBLE}
     return {key: verdict.word for key, verdict in made.items() if not inference.removals(key)}
 
 
 def under(program: Program, before: Inference) -> Inference:
     """The same facts under other knowledge."""
     stale = affected(before.program, program)
-    finished = {place: column for place, column in before.finished.items() if place[0] not in stale}
+    # An untouched name has other values too where the rows change: other episodes, or another representative family.
+    moved = {EPISODE + name for name in stale}
+    if any(name.key in stale for name in (*before.program.representatives, *program.representatives)):
+        moved.add("record")
+    finished = {at: column for at, column in before.finished.items() if at[0] not in stale and at[1] not in moved}
     return Inference(program, before.facts).reusing(finished)
 
 
@@ -60,7 +65,7 @@ def affected(before: Program, after: Program) -> frozenset[str]:
     if before.knowledge.settings != after.knowledge.settings:
         return frozenset(names)
     changed = {name for name in {*old, *new} if old.get(name) is not new.get(name) and old.get(name) != new.get(name)}
-    found = {name for name in names if name.split("/")[0].split("@")[0] in changed}
+    found = {name for name in names if entry_id(name) in changed}
     waiting = list(found)
     while waiting:
         name = waiting.pop()

@@ -4,6 +4,7 @@ import pytest
 
 from saydac.acquisition.simulator import simulate
 from saydac.formats import write_wfdb
+from saydac.interpret import interpret
 from tests.cli.invoking import saydac
 
 
@@ -68,3 +69,10 @@ def test_a_slip_gets_one_line_with_the_nearest_valid_words(ecg, arguments, messa
 
 def test_the_input_is_not_written_over(ecg):
     assert saydac("explain", ecg, "6-3", "--output", ecg).status == 2
+
+
+def test_it_names_a_finding_and_its_certainty_as_the_report_does():
+    reading = interpret(simulate(heart_rate_bpm=36, age_years=50, seconds=20))
+    finding = next(finding for finding in reading.diagnoses if finding.code == "8-8")
+    assert finding.variant
+    assert reading.explain(finding.id).lower().startswith(f"{finding.label} [8-8]: {finding.certainty}".lower())

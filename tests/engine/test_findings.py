@@ -1,3 +1,5 @@
+import pytest
+
 from saydac.engine.findings import collect_findings, collect_unassessed
 from saydac.engine.wording import Wording
 from tests.engine.toy import diagnosis, infer
@@ -69,3 +71,32 @@ def test_what_is_not_assessed_says_what_was_missing():
         "y": "needs b",
         "z": "could not be measured: QRS",
     }
+
+
+def test_a_variant_is_no_surer_than_its_own_condition():
+    variants = "variants: [{id: p, label: {en: wide}, when: qrs_ms > 100 ms}]"
+    (finding,) = findings(
+        "diagnoses:\n" + diagnosis("x", f"all: [a], {variants}", "rhythm"), a=1, qrs_ms=102, rr_ms=[1]
+    )
+    assert (finding.variant, finding.certainty, finding.trace.verdict.word) == ("p", "probable", "probable")
+    assert [episode.certainty for episode in finding.episodes] == ["probable"]
+
+
+def test_a_suppression_names_just_the_diagnoses_that_hold():
+    text = "diagnoses:\n" + diagnosis("sited", f"{SITES}, all: [r_mv > 1 mV in any of the site]")
+    text += diagnosis("other", "all: [b]") + diagnosis("hidden", "all: [a]")
+    text += "suppressions:\n  - {id: s, when: other or sited, removes: [hidden]}"
+    ((cause,),) = (f.suppressed_by for f in findings(text, a=1, b=0, r_mv=[[0.5, 2]]) if f.suppressed_by)
+    assert (cause.by, cause.text) == (("sited",), "sited")
+
+
+@pytest.mark.parametrize("off", ["enabled: no", "criteria: [minnesota]"])
+def test_an_episode_rule_that_does_not_apply_is_absent_even_where_it_could_not_be_judged(off):
+    text = "diagnoses:\n" + diagnosis("x", f"pattern: odd+, {off}") + diagnosis("y", "all: [a], unless: [x]")
+    assert reasons(text, a=1) == {}
+    assert [(f.id, f.certainty) for f in findings(text, a=1)] == [("y", "definite")]
+
+
+def test_an_episode_rule_is_not_assessed_where_the_rule_that_it_narrows_is_not():
+    text = "diagnoses:\n" + diagnosis("x", "pattern: odd+, needs: [b]") + diagnosis("y", "episodes_of: x")
+    assert reasons(text, b=0, odd=[0, 0]) == {"x": "needs b", "y": "needs b"}

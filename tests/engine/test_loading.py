@@ -100,3 +100,20 @@ def test_a_folder_without_rules_is_wrong_usage(tmp_path):
     for folder, message in ((tmp_path, "holds no .yaml file"), (tmp_path / "nowhere", "no such folder")):
         with pytest.raises(UsageError, match=message):
             load_knowledge(folder)
+
+
+def test_a_cycle_among_thresholds_is_refused_though_no_rule_names_them():
+    text = "thresholds:\n  - {id: x, unit: ms, value: 1, cases: [{when: qrs_ms > x, value: 2}]}"
+    assert problems_of(text) == ["mine.yaml:3: x: a cycle: the cases of x rest on itself"]
+
+
+def test_a_reported_threshold_has_one_value_for_the_record():
+    text = "thresholds:\n  - {id: x, unit: ms, value: 1, reported: yes, cases: [{when: odd, value: 2}]}"
+    (problem,) = problems_of(text)
+    assert "'odd' is of the beat level, not the record level" in problem
+
+
+def test_two_variants_may_not_share_an_id():
+    variants = "variants: [{id: p, label: {en: p}, when: b}, {id: p, label: {en: q}, when: c}]"
+    text = "diagnoses:\n" + rule("x", f"kind: rhythm, class: normal, all: [a], {variants}")
+    assert problems_of(text) == ["mine.yaml:3: x: duplicate variant 'p'"]

@@ -7,6 +7,7 @@ from saydac.formats import write_wfdb
 from saydac.validation.database import LabelledRecord
 from saydac.workbench import remembering
 from saydac.workbench.remembering import remembered_inference, stated, under
+from tests.engine.toy import diagnosis, infer, rule
 
 
 def test_a_recording_is_measured_again_only_when_its_content_changes(tmp_path, monkeypatch):
@@ -35,3 +36,26 @@ def test_reusing_what_a_change_does_not_touch_gives_what_a_fresh_run_gives(tmp_p
     record = LabelledRecord("a", write_wfdb(simulate("low_voltage", age_years=50), tmp_path / "a"))
     before, program = remembered_inference(record, Analysis()), Analysis(knowledge=tmp_path).program
     assert stated(under(program, before)) == stated(Inference(program, before.facts)) != stated(before)
+
+
+LIMIT = "thresholds: [{id: limit_ms, unit: ms, value: VALUE}]\nterms:\n" + rule(
+    "slow", "level: beat, when: rr_ms > limit_ms"
+)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "diagnoses:\n" + diagnosis("x", "pattern: slow+, all: [episode_duration_s > 2 s]"),
+        "rules:\n"
+        + rule("usual", "level: beat, representative: yes, all: [slow]")
+        + "diagnoses:\n"
+        + diagnosis("x", "all: [qrs_ms > 120 ms]"),
+    ],
+    ids=["other episodes", "another representative family"],
+)
+def test_nothing_is_reused_from_rows_that_a_change_replaces(text):
+    values = {"rr_ms": [900, 700, 700, 700, 500], "families": [0, 1, 1, 1, 1], "qrs_ms": [80, 150]}
+    before, after = (infer(LIMIT.replace("VALUE", limit) + text, **values) for limit in ("800", "600"))
+    assert stated(before) == {}
+    assert stated(under(after.program, before)) == stated(after) == {"x": "definite"}
