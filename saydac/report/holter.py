@@ -7,22 +7,18 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from saydac.engine.compiling import compile_knowledge
+from saydac.engine.inference import Inference
+from saydac.engine.loading import load_knowledge
 from saydac.engine.verdict import PROBABLE
 from saydac.interpretation import Interpretation
+from saydac.report.variability import known, time_domain
 
 Floats = NDArray[np.floating]
 Flags = NDArray[np.bool_]
 
 LONG_S = 120  # up to here a report shows every second of the recording
 RATE_WINDOW_S = 8  # fits in the strip that shows the rate
-SHORTEST_RUN = 3
-
-# Task Force of the ESC and NASPE (1996), and the customary filter for intervals between normal beats.
-SEGMENT_S = 300
-LARGE_STEP_MS = 50
-NORMAL_INTERVAL_MS = (300, 2000)
-MOST_DEPARTURE = 0.2  # from the median of the neighbouring intervals
-FEWEST_INTERVALS = 100
 
 _PERIODS_S = (60, 300, 900, 3600)
 _FEWEST_PERIODS = 4
@@ -76,6 +72,13 @@ class Holter:
             if name in inference.program.knowledge.entries:
                 holds |= inference.named(name, level) >= PROBABLE
         return holds
+
+    def _limit(self, name: str) -> float:
+        """A threshold of holter_summary.yaml. A whole copy of the knowledge that lacks it gets the shipped one."""
+        inference = self.interpretation.inference
+        if name not in inference.program.cases:
+            inference = Inference(compile_knowledge(load_knowledge(), "clinical"), inference.facts)
+        return float(inference.named(name, "record")[0])
 
     @cached_property
     def rr_s(self) -> Floats:
@@ -134,7 +137,7 @@ class Holter:
         is_kind = self.types == kind
         continues = is_kind & np.append(False, is_kind)[:-1] & ~np.isnan(self.rr_s)
         edges = np.flatnonzero(np.diff(continues, prepend=False, append=False)).reshape(-1, 2) - 1
-        return edges[edges[:, 1] - edges[:, 0] + 1 >= SHORTEST_RUN]
+        return edges[edges[:, 1] - edges[:, 0] + 1 >= self._limit("shortest_counted_run")]
 
     @cached_property
     def _fibrillating(self) -> Flags:
@@ -167,7 +170,7 @@ class Holter:
                 slice(*np.searchsorted(self.time_s, [start_s, end_s])),
                 slice(int(start_s), math.ceil(end_s)),
             )
-            rates, rr_s = _known(self.rates_bpm[beats]), _known(self.rr_s[beats])
+            rates, rr_s = known(self.rates_bpm[beats]), known(self.rr_s[beats])
             runs = {kind: int(np.ptp(np.searchsorted(s, [start_s, end_s]))) for kind, s in run_times_s.items()}
             periods.append(
                 Period(
@@ -191,33 +194,5 @@ class Holter:
     def variability(self) -> dict[str, float]:
         """Of the intervals between normal beats, outside fibrillation and flutter."""
         normal = (self.types == "N") & ~self._holds(_NOT_SINUS, "beat")[self.interpretation.beats.row]
-        return time_domain(np.where(normal & np.append(False, normal)[:-1], self.rr_s * 1000, np.nan), self.time_s)
-
-
-def time_domain(nn_ms: Floats, time_s: Floats) -> dict[str, float]:
-    """`nn_ms` is NaN for an interval that does not count. With too few, or under half of all, there are no figures."""
-    nn_ms = np.where((nn_ms >= NORMAL_INTERVAL_MS[0]) & (nn_ms <= NORMAL_INTERVAL_MS[1]), nn_ms, np.nan)
-    rows = np.flatnonzero(~np.isnan(nn_ms))
-    if len(rows) < max(FEWEST_INTERVALS, len(nn_ms) / 2):
-        return {}
-    usual_ms = np.median(np.lib.stride_tricks.sliding_window_view(np.pad(nn_ms[rows], 2, "reflect"), 5), axis=1)
-    nn_ms[rows[np.abs(nn_ms[rows] - usual_ms) > MOST_DEPARTURE * usual_ms]] = np.nan
-    known, steps_ms = _known(nn_ms), _known(np.diff(nn_ms))
-    if len(steps_ms) < 2:
-        return {}
-    figures = {
-        "nn_intervals": len(known),
-        "mean_nn_ms": known.mean(),
-        "sdnn_ms": known.std(ddof=1),
-        "rmssd_ms": np.sqrt(np.mean(steps_ms**2)),
-        "pnn50": np.mean(np.abs(steps_ms) > LARGE_STEP_MS),
-    }
-    segments = map(_known, np.split(nn_ms, np.searchsorted(time_s, np.arange(SEGMENT_S, time_s[-1], SEGMENT_S))))
-    if len(filled := [segment for segment in segments if segment.sum() >= 1000 * SEGMENT_S / 2]) > 1:
-        figures["sdann_ms"] = np.std([segment.mean() for segment in filled], ddof=1)
-        figures["sdnn_index_ms"] = np.mean([segment.std(ddof=1) for segment in filled])
-    return {name: np.asarray(value).item() for name, value in figures.items()}
-
-
-def _known(values: Floats) -> Floats:
-    return values[~np.isnan(values)]
+        nn_ms = np.where(normal & np.append(False, normal)[:-1], self.rr_s * 1000, np.nan)
+        return time_domain(nn_ms, self.time_s, self._limit)

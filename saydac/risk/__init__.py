@@ -2,18 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
-from saydac.engine.compiling import compile_knowledge
 from saydac.engine.facts import Facts
 from saydac.engine.inference import Inference
-from saydac.engine.loading import load_knowledge
 from saydac.engine.program import Program
 from saydac.engine.wording import Wording
-from saydac.signal.risk import live_values
 
 _LIVE_RULE = "live_dr_warning"
 
@@ -43,17 +39,8 @@ def infer_from_values(program: Program, values: Mapping[str, float]) -> Inferenc
     return Inference(program, facts)
 
 
-def live_density(rr_ms: ArrayLike, *, knowledge: Path | None = None, lang: str = "en") -> LiveDensity | None:
-    """The live DR, given the RR intervals so far, oldest first, with NaN across a gap. Call it after each beat.
-
-    None, at almost no cost, unless the last ten intervals are all at most 500 ms.
-    """
-    if not (values := live_values(rr_ms)):
-        return None
-    return judge_live(compile_knowledge(load_knowledge(knowledge), "clinical"), values, lang)
-
-
 def judge_live(program: Program, values: Mapping[str, float], lang: str = "en") -> LiveDensity | None:
+    """The live DR and its warning, from `signal.risk.live_values` of the intervals so far; None while there is none."""
     if _LIVE_RULE not in program.knowledge.entries or np.isnan(values.get("live_dr", np.nan)):
         return None
     wording = Wording(program.knowledge, lang)

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 
 from saydac.acquisition.simulator import simulate_with_truth
+from saydac.cohort.analysis import Analysis
 from saydac.formats import write_wfdb
-from saydac.risk import live_density
-from saydac.signal.risk import relative_density
+from saydac.risk import judge_live
+from saydac.signal.risk import live_values, relative_density
 from tests.cli.invoking import saydac
 from tests.validation.samples import annotate
 
@@ -98,6 +99,10 @@ def test_the_page_draws_both_plots(tmp_path):
     assert page.count("phase-space plot") == 2
     assert page.count('class="dots layer1" d="M') == 2
     assert "research indices" in saydac("risk", tmp_path / "rr.txt").out
+
+
+def live_density(rr_ms):
+    return judge_live(Analysis().program, live_values(rr_ms))
 
 
 def test_the_live_warning_needs_a_fast_rate_and_a_low_dr():

@@ -5,9 +5,11 @@ import numpy as np
 import pytest
 
 from saydac.acquisition.simulator import simulate
+from saydac.engine.loading import load_knowledge
 from saydac.interpret import interpret
 from saydac.report import holter_page
-from saydac.report.holter import Holter, time_domain
+from saydac.report.holter import Holter
+from saydac.report.variability import time_domain
 from tests.report.readings import long_reading_and_truth, reading
 
 
@@ -62,9 +64,20 @@ def test_ventricular_fibrillation_is_no_pause():
     assert Holter(interpret(replace(sinus, signals=joined))).events["longest_pause"].rate_bpm > 20
 
 
+def shipped_limit(name):
+    return load_knowledge().entries[name].value
+
+
+def test_an_overlay_moves_the_limits_of_the_summary(tmp_path):
+    recording = simulate(seconds=130, sampling_rate_hz=250, leads=["II"])
+    (tmp_path / "ours.yaml").write_text("format: 1\nthresholds: [{id: fewest_nn_intervals, value: 1000}]")
+    assert Holter(interpret(recording)).variability
+    assert not Holter(interpret(recording, knowledge=tmp_path)).variability
+
+
 def test_variability_matches_a_worked_example():
     nn_ms = np.concatenate([np.tile([770.0, 830], 187), np.tile([970.0, 1030], 150)])
-    figures = time_domain(nn_ms, np.cumsum(nn_ms) / 1000)
+    figures = time_domain(nn_ms, np.cumsum(nn_ms) / 1000, shipped_limit)
     assert figures["sdnn_ms"] == pytest.approx(np.hypot(30, 99.4), abs=0.3)
     assert figures["rmssd_ms"] == pytest.approx(60.2, abs=0.1)
     assert figures["pnn50"] == 1
@@ -74,7 +87,7 @@ def test_variability_matches_a_worked_example():
 
 def test_variability_skips_a_missed_beat_and_takes_no_step_across_a_gap():
     nn_ms = np.array([800.0] * 100 + [1600] + [800] * 100 + [np.nan] + [900] * 100)
-    figures = time_domain(nn_ms, np.arange(len(nn_ms)))
+    figures = time_domain(nn_ms, np.arange(len(nn_ms)), shipped_limit)
     assert (figures["nn_intervals"], figures["rmssd_ms"]) == (300, 0)
 
 
