@@ -109,6 +109,10 @@ rules:
       - f_periodicity >= flutter_periodicity and not distinct_p_waves
       - certainty: probable  # a fixed ratio of flutter waves makes the pulse steadier than the sinus node does
         all: [f_periodicity >= 0.68, f_amplitude_mv >= 0.15 mV, rr_irregularity < 1 %]
+      - certainty: probable  # in one lead the T waves spoil the likeness, but the waves between them can be counted
+        all:
+          - f_periodicity >= 0.55 and f_amplitude_mv >= 0.1 mV and p_coherence >= 0.7
+          - pp_regular_share >= 80 % and p_train_likeness >= 0.9 and abs(p_rate_bpm / f_rate_bpm - 1) < 5 %
       - certainty: probable  # at 2:1 every other wave lies on the T wave, which spoils their likeness
         all:
           - abs(f_rate_bpm / ventricular_rate_bpm - 2) < 0.15
@@ -120,22 +124,30 @@ rules:
       - {given: {f_rate_bpm: 185, f_periodicity: 0.9, f_amplitude_mv: 0.2}, expect: absent}
       - {given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: no}, expect: definite}
       - given: {f_rate_bpm: 300, f_periodicity: 0.8, distinct_p_waves: yes, ventricular_rate_bpm: 70,
-                rr_irregularity: 0.03}
+                rr_irregularity: 0.03, p_rate_bpm: 70}
         expect: absent
       - {given: {f_rate_bpm: 300, f_periodicity: 0.7, f_amplitude_mv: 0.2, rr_irregularity: 0.003}, expect: probable}
       - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 140}, expect: probable}
-      - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 90}, expect: absent}
+      - {given: {f_rate_bpm: 280, f_periodicity: 0.65, ventricular_rate_bpm: 90, p_rate_bpm: 90}, expect: absent}
+      - given: {f_rate_bpm: 280, f_periodicity: 0.65, f_amplitude_mv: 0.2, p_coherence: 0.9, pp_regular_share: 1,
+                p_train_likeness: 0.95, p_rate_bpm: 280}
+        expect: probable
 
   - id: flutter_beat
     label: {en: a beat amid flutter waves, es: un latido entre ondas de aleteo}
     why:
       en: Flutter goes on for many cycles, so most beats around must show it.
       es: El aleteo dura muchos ciclos, así que la mayoría de los latidos cercanos debe mostrarlo.
-    all: [share of beats within 6 where flutter_waves >= 50 %, legible_stretch]
+    all: [legible_stretch]
+    any:
+      - share of beats within 6 where flutter_waves >= 50 %
+      # At 2:1 the waves can slide under the QRS for a while. The same fast, steady pulse is the same flutter.
+      - share of beats within 40 where flutter_waves >= 20 % and steady_rr and usual_rr_ms <= 500 ms
     unless: [fibrillating_ventricles]
     examples:
       - {sequence: flutter_waves*4 -*3, given: {legible_stretch: yes}, expect: definite}
-      - {sequence: flutter_waves*3 -*4, given: {legible_stretch: yes}, expect: absent}
+      - {sequence: flutter_waves*3 -*4, given: {legible_stretch: yes, usual_rr_ms: 800}, expect: absent}
+      - {sequence: flutter_waves*3 -*4, given: {legible_stretch: yes, usual_rr_ms: 420, steady_rr: yes}, expect: definite}
 
   - id: flutter_stretch
     level: episode
@@ -219,18 +231,18 @@ rules:
     any:
       - episode_duration_s >= min(30 s, 0.7 * duration_s)
       - all:
-          - median p_coherence of beats < 0.25 and median rr_irregularity of beats >= 10 %
+          - mean p_recurrence of beats < 0.25 and median rr_irregularity of beats >= 10 %
           - median beat_echo of beats >= 0.95
           - share of beats where ventricular_shape < 25 %
     examples:
       - sequence: -*40 fibrillation_beat*15 -*4 fibrillation_beat*15
-        given: {duration_s: 74, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.3}
+        given: {duration_s: 74, ventricular_shape: no, beat_echo: 0.99, p_recurrence: 0.3}
         expect: definite
       - sequence: -*40 fibrillation_beat*15
-        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.3}
+        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_recurrence: 0.3}
         expect: absent
       - sequence: -*40 fibrillation_beat*15
-        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_coherence: 0.1, rr_irregularity: 0.2}
+        given: {duration_s: 55, ventricular_shape: no, beat_echo: 0.99, p_recurrence: 0.1, rr_irregularity: 0.2}
         expect: definite
       - {sequence: fibrillation_beat*40, given: {duration_s: 40, ventricular_shape: no, beat_echo: 0.8}, expect: absent}
 

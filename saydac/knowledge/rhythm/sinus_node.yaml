@@ -67,6 +67,12 @@ terms:
     level: beat
     label: {en: a fast rate, es: frecuencia rápida}
     when: round(sinus_rate_bpm) >= tachycardia_bpm
+  - id: two_waves_a_beat
+    level: beat
+    label: {en: two like waves to each beat, es: dos ondas parecidas por cada latido}
+    when: >-
+      adult and ventricular_rate_bpm >= 125 bpm and rr_irregularity < 2 %
+      and f_periodicity >= 0.5 and abs(f_rate_bpm / ventricular_rate_bpm - 2) < 0.15
   - id: slow_sinus_beat
     level: beat
     label: {en: a sinus beat in a slow stretch, es: un latido sinusal en un tramo lento}
@@ -96,7 +102,7 @@ rules:
     all: [rhythm_open]
     any:
       - share of beats within 8 where linked_p_waves >= 50 %
-      - dropping_beats
+      - dropping_beats or (regular_p_train and count of beats within 4 where dropping_beats >= 1)
       - p_wave_share >= 45 % and distinct_p_waves and share of beats within 8 where supraventricular_premature_beat >=
         25 %
     unless: [other_pacemaker, fast_without_sinus_p]
@@ -115,6 +121,7 @@ rules:
     pattern: sinus_led_beat{3,}
     any:
       - episode_duration_s >= min(10 s, 0.4 * duration_s)
+      - median p_recurrence of beats >= 0.7 and episode_duration_s >= 5 s
       - median p_recurrence of beats >= 0.6 and median p_prominence of beats >= 3
     examples:
       - {sequence: -*30 sinus_led_beat*3, given: {duration_s: 33, p_recurrence: 0.9, p_prominence: 6}, expect: definite}
@@ -181,8 +188,16 @@ diagnoses:
     source: SAYDAC thesis, 8.7; Minnesota Code (1982), 8-7
     pattern: fast_sinus_beat{3,}
     all: [round(median sinus_rate_bpm of beats) >= tachycardia_bpm]
+    any:
+      - share of beats where (suspected two_waves_a_beat) < 50 %
+      - {certainty: possible, all: [episode_length >= 3]}
+    variants:
+      - id: or_flutter
+        label: {en: Sinus tachycardia or atrial flutter at 2:1, es: Taquicardia sinusal o aleteo auricular 2:1}
+        when: share of beats where two_waves_a_beat among fast_sinus_beat >= 50 %
     examples:
       - {sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 100}, expect: definite}
+      - {sequence: fast_sinus_beat+two_waves_a_beat*8, given: {sinus_rate_bpm: 150}, expect: possible}
       - {sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 99}, expect: absent}
       - {criteria: minnesota, sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 100}, expect: absent}
       - {sequence: fast_sinus_beat*8, given: {sinus_rate_bpm: 120, age_years: 2}, expect: absent}
