@@ -32,9 +32,10 @@ def pytest_runtest_makereport():
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _private_cache(tmp_path_factory):
+def _environment(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("SAYDAC_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("SAYDAC_DEBUG", "1")  # a fault of ours shows as a traceback, and so fails its test
         yield
 
 
