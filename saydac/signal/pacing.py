@@ -105,7 +105,7 @@ def _sharpest_peak(template: Floats, anchor: int, qrs_offset_s: float) -> tuple[
     drops = np.sign(fine[lead, at]) * (template[lead, at] - template[lead, [at - samples(8), at + samples(8)]])
     narrowness = np.clip(abs(fine[lead, at]) / (abs(broad[lead, at]) + 1e-6), _NARROWNESS[0], _NARROWNESS[-1])
     return (
-        max(drops.min(), 0) / (np.ptp(template[lead, at - samples(50) : rest.stop]) + 1e-6),
+        float(max(drops.min(), 0) / (np.ptp(template[lead, at - samples(50) : rest.stop]) + 1e-6)),
         float(np.interp(narrowness, _NARROWNESS, _WIDTHS_MS)),
         sharpness[at] / (sharpness[rest].max() + 1e-6),
         motion[at - samples(50) : at - samples(14)].max() / (motion[rest].max() + 1e-6),
