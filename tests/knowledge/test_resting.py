@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from saydac import interpret
-from saydac.acquisition.simulator import shapes, simulate
+from saydac.acquisition.simulator import shapes, simulate, simulate_with_truth
 from saydac.engine.loading import load_knowledge
 
 CODES = """
@@ -113,3 +113,45 @@ def test_what_cannot_be_judged_is_not_assessed_and_the_record_is_not_called_norm
 def test_q_waves_are_not_read_in_a_left_bundle_branch_block():
     interpretation = interpret(simulate("left_bundle_branch_block"))
     assert "without left block" in {entry.id: entry.reason for entry in interpretation.not_assessed}["infarction"]
+
+
+def with_st_shift(shape, lead, shift_mv):
+    recording, truth = simulate_with_truth(shape, heart_rate_bpm=60)
+    signals = recording.samples().copy()
+    times_s = np.arange(signals.shape[1]) / recording.sampling_rate_hz
+    for end_s in truth.qrs_s[:, 2]:
+        shift = np.interp(times_s - end_s, [-0.04, -0.01, 0.12, 0.26], [0, shift_mv, shift_mv, 0])
+        signals[recording.leads.index(lead)] += shift
+    return replace(recording, signals=signals)
+
+
+@pytest.mark.parametrize(
+    ("lead", "shift_mv", "overall"), [("V6", 0, "abnormal"), ("V6", 0.4, "urgent"), ("V2", -0.6, "urgent")]
+)
+def test_st_that_follows_the_qrs_of_a_left_block_is_urgent(lead, shift_mv, overall):
+    interpretation = interpret(with_st_shift("left_bundle_branch_block", lead, shift_mv))
+    assert ("injury_in_left_block" in {d.id for d in interpretation.diagnoses}) == (overall == "urgent")
+    assert interpretation.overall == overall
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(
+    "name",
+    [
+        "atrial_flutter",
+        "atrial_flutter_variable",
+        "right_bundle_branch_block",
+        "left_anterior_fascicular_block",
+        "left_ventricular_hypertrophy",
+        "right_ventricular_hypertrophy",
+        "reversed_arm_electrodes",
+    ],
+)
+def test_what_mimics_coronary_disease_is_not_called_so(name, seed):
+    said = {d.id for d in firm(simulate(name, seed=seed))}
+    assert not said & {"infarction", "ischaemic_st_t_changes", "left_bundle_branch_block"}
+
+
+def test_a_left_block_with_a_left_axis_is_not_coded_as_a_right_block():
+    recording = simulate("left_bundle_branch_block", axis_deg=-50)
+    assert not {d.code for d in firm(recording, criteria="minnesota")} & {"7-2-1", "7-8"}

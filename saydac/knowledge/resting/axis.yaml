@@ -6,6 +6,10 @@ terms:
   - id: no_frontal_direction
     label: {en: QRS as much up as down in the limb leads, es: QRS tan positivo como negativo en los miembros}
     when: 10 * abs(qrs_net_mv) <= qrs_span_mv in all of [I, II, III]
+  - id: axis_from_late_s
+    label: {en: axis turned only by a broad late S, es: eje desviado solo por una S tardía y ancha}
+    source: AHA/ACCF/HRS 2009, part III; the axis is measured by area, which a slow S outweighs however small it is
+    when: mainly_upright and broad_s in I
 
 diagnoses:
   - id: left_axis_deviation
@@ -42,12 +46,13 @@ diagnoses:
     kind: morphology
     class: abnormal
     all:
-      - {criteria: [clinical], any: [qrs_axis_deg >= 120 deg, qrs_axis_deg <= -150 deg]}
+      - {criteria: [clinical], any: [qrs_axis_deg >= 120 deg, qrs_axis_deg <= -150 deg], unless: [axis_from_late_s]}
       - {criteria: [minnesota], all: [I.qrs_net_mv < 0, III.qrs_net_mv >= 0, abs(I.qrs_net_mv) >= III.qrs_net_mv / 2]}
     unless: [no_frontal_direction]
     examples:
       - {given: {qrs_axis_deg: 120}, expect: probable}
       - {given: {qrs_axis_deg: 119}, expect: absent}
+      - {given: {qrs_axis_deg: 140, I: {qrs_net_mv: 0.3, s_ms: 80}}, expect: absent}
       - {given: {qrs_axis_deg: -150}, expect: probable}
       - {given: {qrs_axis_deg: -149}, expect: absent}
       - {criteria: minnesota, given: {I: {qrs_net_mv: -0.5}, III: {qrs_net_mv: 1}}, expect: definite}
@@ -66,12 +71,13 @@ diagnoses:
     kind: morphology
     class: normal
     all:
-      - {criteria: [clinical], all: [90 deg <= qrs_axis_deg < 120 deg]}
+      - {criteria: [clinical], all: [90 deg <= qrs_axis_deg < 120 deg], unless: [axis_from_late_s]}
       - {criteria: [minnesota], all: [I.qrs_net_mv <= 0, II.qrs_net_mv > 0, III.qrs_net_mv > 0]}
     unless: [right_axis_deviation, no_frontal_direction]
     examples:
       - {given: {qrs_axis_deg: 90}, expect: probable}
       - {given: {qrs_axis_deg: 89}, expect: absent}
+      - {given: {qrs_axis_deg: 100, I: {qrs_net_mv: 0.3, s_ms: 80}}, expect: absent}
       - {given: {qrs_axis_deg: 120}, expect: absent}
       - {criteria: minnesota, given: {qrs_net_mv: 1, I: {qrs_net_mv: 0}}, expect: definite}
       - {criteria: minnesota, given: {qrs_net_mv: 1, I: {qrs_net_mv: 0.01}}, expect: absent}
@@ -90,13 +96,14 @@ diagnoses:
     kind: morphology
     class: abnormal
     all:
-      - {criteria: [clinical], all: [-150 deg < qrs_axis_deg < -90 deg]}
+      - {criteria: [clinical], all: [-150 deg < qrs_axis_deg < -90 deg], unless: [axis_from_late_s]}
       - {criteria: [minnesota], all: ["qrs_net_mv < 0 in all of [I, II, III]"]}
     unless: [no_frontal_direction]
     examples:
       - {given: {qrs_axis_deg: -91}, expect: probable}
       - {given: {qrs_axis_deg: -90}, expect: absent}
       - {given: {qrs_axis_deg: -149}, expect: probable}
+      - {given: {qrs_axis_deg: -120, I: {qrs_net_mv: 0.3, s_ms: 80}}, expect: absent}
       - {given: {qrs_axis_deg: -150}, expect: absent}
       - {criteria: minnesota, given: {qrs_net_mv: -0.1}, expect: definite}
       - {criteria: minnesota, given: {qrs_net_mv: -0.1, I: {qrs_net_mv: 0}}, expect: absent}

@@ -75,7 +75,12 @@ rules:
     all: [wide_qrs]
     any:
       - criteria: [minnesota]
-        any: ["late_r in any of [V1, V2]", "s_ms > r_ms in any of [I, II]"]
+        any:
+          - late_r in any of [V1, V2]
+          - s_ms > r_ms in I
+          # A left block with a left axis has a long S in II too, and so meets both codes. Its late R decides for 7-1-1.
+          - all: [s_ms > r_ms in II]
+            unless: ["r_peak_ms >= late_r_peak_ms in any of [I, aVL, V5, V6]"]
       - criteria: [clinical]
         all: ["broad_late_r in V1"]
         unless: ["no_broad_s in all of [I, aVL]", "no_broad_s in all of [V5, V6]"]
@@ -96,6 +101,8 @@ rules:
       - {criteria: minnesota, given: {qrs_ms: 120, V1: {qrs_net_mv: 0.5, r_peak_ms: 60}}, expect: definite}
       - {criteria: minnesota, given: {qrs_ms: 120, qrs_net_mv: 0.5, r_peak_ms: 59, r_mv: 1, r_prime_mv: 0, s_ms: 40, r_ms: 40}, expect: absent}
       - {criteria: minnesota, given: {qrs_ms: 120, II: {s_ms: 41, r_ms: 40}}, expect: definite}
+      - {criteria: minnesota, given: {qrs_ms: 120, I: {s_ms: 41, r_ms: 40}}, expect: definite}
+      - {criteria: minnesota, given: {qrs_ms: 150, late_r: no, II: {s_ms: 90, r_ms: 40}, I: {s_ms: 0, r_ms: 140, r_peak_ms: 80}}, expect: absent}
       - {given: {qrs_ms: 140, broad_late_r: no, V2: {broad_late_r: yes}, qrs_end_mv: -0.1, broad_s: yes}, expect: absent}
 
   - id: left_block_shape
@@ -253,9 +260,21 @@ diagnoses:
     kind: conduction
     class: abnormal
     needs: [resting_leads]
-    all: [wide_qrs, not right_bundle_branch_block, not left_bundle_branch_block]
+    all:
+      - wide_qrs
+      - not right_bundle_branch_block
+      - not left_bundle_branch_block
+      # The width over all leads exceeds any one lead's, and a reader measures lead by lead.
+      - criteria: [clinical]
+        any:
+          - qrs_ms >= sure_left_block_ms
+          - lead_qrs_ms >= 120 ms in 2 of [I, II, III, aVR, aVL, aVF, V1, V2, V3, V4, V5, V6]
+          - {certainty: possible, all: [qrs_ms < sure_left_block_ms]}
     examples:
-      - {given: {qrs_ms: 130, right_block_shape: no, left_block_shape: no}, expect: definite}
+      - {given: {qrs_ms: 130, lead_qrs_ms: 120, right_block_shape: no, left_block_shape: no}, expect: probable}
+      - {given: {qrs_ms: 130, lead_qrs_ms: 119, right_block_shape: no, left_block_shape: no}, expect: possible}
+      - {given: {qrs_ms: 150, right_block_shape: no, left_block_shape: no}, expect: definite}
+      - {criteria: minnesota, given: {qrs_ms: 120, right_block_shape: no, left_block_shape: no}, expect: definite}
       - {given: {qrs_ms: 119, right_block_shape: no, left_block_shape: no}, expect: absent}
       - {given: {qrs_ms: 130, right_block_shape: yes, left_block_shape: no}, expect: absent}
       - {given: {qrs_ms: 130, right_block_shape: no, left_block_shape: yes}, expect: absent}
@@ -323,8 +342,11 @@ diagnoses:
     all:
       - qrs_ms < wide_qrs_ms
       - 0.025 mV <= r_prime_mv <= r_mv in any of [V1, V2]
+      - {criteria: [clinical], all: ["r_prime_mv >= 0.1 mV in any of [V1, V2]"]}
     unless: [incomplete_right_bundle_branch_block]
     examples:
+      - {given: {qrs_ms: 90, r_mv: 0.2, r_prime_mv: 0.1}, expect: probable}
+      - {given: {qrs_ms: 90, r_mv: 0.2, r_prime_mv: 0.09}, expect: absent}
       - {criteria: minnesota, given: {qrs_ms: 119, r_mv: 0.2, r_prime_mv: 0.2}, expect: definite}
       - {criteria: minnesota, given: {qrs_ms: 120, r_mv: 0.2, r_prime_mv: 0.2}, expect: absent}
       - {criteria: minnesota, given: {qrs_ms: 90, r_mv: 0.2, r_prime_mv: 0.025}, expect: definite}

@@ -77,15 +77,21 @@ diagnoses:
     criteria: [clinical]
     label: {en: left ventricular hypertrophy, es: hipertrofia ventricular izquierda}
     why:
-      en: A thick wall gives tall complexes and recovers abnormally. Voltage alone is also seen in the young and the thin.
-      es: Una pared gruesa da complejos altos y se repolariza mal. El voltaje solo se ve también en jóvenes y delgados.
+      en: A thick wall gives tall complexes and recovers abnormally, which can hide ischaemia. Voltage alone is also seen in the young and the thin.
+      es: Una pared gruesa da complejos altos y se repolariza mal, lo que puede ocultar una isquemia. El voltaje solo se ve también en jóvenes y delgados.
     source: AHA/ACCF/HRS 2009, part V
     kind: morphology
     class: abnormal
     needs: [usual_activation]
     any:
       - {all: [high_left_voltage, left_strain]}
-      - {certainty: probable, all: [high_left_voltage, not young_adult]}
+      # Voltage varies from day to day, so alone it must pass clearly, or by two measures, or with a large atrium.
+      - certainty: probable
+        all: [high_left_voltage, not young_adult]
+        any:
+          - sokolow_lyon_mv > sokolow_lyon_limit_mv + 0.2 mV
+          - sokolow_lyon_mv > sokolow_lyon_limit_mv and (tallest_r_mv > 2.6 mV in any of [V5, V6])
+          - high_cornell_voltage or tall_r_in_avl or left_atrial_enlargement
       - {certainty: possible, all: [high_left_voltage]}
     variants:
       - id: with_strain
@@ -93,11 +99,14 @@ diagnoses:
         when: left_strain
       - id: by_voltage
         label: {en: left ventricular hypertrophy by voltage, es: hipertrofia ventricular izquierda por voltaje}
-        when: high_left_voltage
+        when: suspected high_left_voltage
     examples:
       - {given: {high_left_voltage: yes, V6: {qrs_net_mv: 2, st_60_mv: -0.1, t_negative_mv: 0.2}}, expect: definite}
-      - {given: {high_left_voltage: yes, left_strain: no, age_years: 35}, expect: probable}
-      - {given: {high_left_voltage: yes, left_strain: no, age_years: 34}, expect: possible}
+      - {given: {sokolow_lyon_mv: 3.71, left_strain: no, age_years: 35}, expect: probable}
+      - {given: {sokolow_lyon_mv: 3.71, left_strain: no, age_years: 34}, expect: possible}
+      - {given: {sokolow_lyon_mv: 3.69, left_strain: no, age_years: 35}, expect: possible}
+      - {given: {sokolow_lyon_mv: 3.6, V5: {tallest_r_mv: 2.7}, left_strain: no, age_years: 35}, expect: probable}
+      - {given: {sokolow_lyon_mv: 3.6, cornell_mv: 3, left_strain: no, age_years: 35}, expect: probable}
       - {given: {high_left_voltage: no, left_strain: yes}, expect: absent}
       - {given: {high_left_voltage: yes, age_years: 8}, expect: unknown}
       - {given: {high_left_voltage: no, left_strain: no, age_years: 60}, expect: absent}
@@ -111,9 +120,10 @@ diagnoses:
     source: AHA/ACCF/HRS 2009, part V; Minnesota Code (1982), 3-2
     kind: morphology
     class: abnormal
+    certainty: probable
     needs: [usual_activation]
     all:
-      - tallest_r_mv >= 0.5 mV and mainly_upright in V1
+      - (tallest_r_mv >= 0.5 mV and mainly_upright) or (codable_q and r_mv >= 0.2 mV and s_mv = 0) in V1
       - not wide_qrs
     any:
       - qrs_axis_deg >= 100 deg
@@ -122,7 +132,8 @@ diagnoses:
       - {given: {V1: {tallest_r_mv: 0.9, qrs_net_mv: 0.6}, qrs_ms: 90, qrs_axis_deg: 100}, expect: probable}
       - {given: {V1: {tallest_r_mv: 0.9, qrs_net_mv: 0.6}, qrs_ms: 90, qrs_axis_deg: 99, V6: {s_mv: 0.9, tallest_r_mv: 0.5}}, expect: possible}
       - {given: {tallest_r_mv: 0.9, qrs_net_mv: 0.6, s_mv: 0.3, qrs_ms: 90, qrs_axis_deg: 99}, expect: absent}
-      - {given: {V1: {tallest_r_mv: 0.49, qrs_net_mv: 0.3}, qrs_axis_deg: 120}, expect: absent}
+      - {given: {V1: {tallest_r_mv: 0.49, qrs_net_mv: 0.3, q_mv: 0}, qrs_axis_deg: 120}, expect: absent}
+      - {given: {V1: {q_mv: 0.3, r_mv: 0.3, s_mv: 0}, qrs_ms: 90, qrs_axis_deg: 120}, expect: probable}
       - {given: {qrs_ms: 130}, expect: absent}
 
   - id: left_atrial_enlargement

@@ -13,10 +13,14 @@ diagnoses:
     class: borderline
     all: [qrs_area_mv_ms < 0 in I, mainly_upright in V6]
     any:
-      - p_area_mv_ms < -1 mV*ms in I
+      # The swap leaves aVF as it was; a P that is negative there too comes from elsewhere in the atria.
+      - all: [p_area_mv_ms < -1 mV*ms in I]
+        unless: [p_area_mv_ms < -1 mV*ms in aVF, fluttering_atria]
       - certainty: probable
         all: [not known p_ms, t_mv < 0 and initial_r_mv < 0.1 mV in I, t_mv > 0 in V6, mainly_upright in aVR]
     examples:
+      - {given: {p_area_mv_ms: -4, p_ms: 100}, expect: absent}
+      - {given: {I: {p_area_mv_ms: -4}, p_ms: 100, fluttering_atria: yes}, expect: absent}
       - {given: {I: {qrs_area_mv_ms: -15, p_area_mv_ms: -4}, V6: {qrs_net_mv: 1}}, expect: definite}
       - {given: {I: {qrs_area_mv_ms: -15, p_area_mv_ms: -1}, V6: {qrs_net_mv: 1}, p_ms: 100}, expect: absent}
       - {given: {I: {qrs_area_mv_ms: -15, t_mv: -0.2, initial_r_mv: 0}, qrs_net_mv: 1, V6: {t_mv: 0.2}}, expect: probable}

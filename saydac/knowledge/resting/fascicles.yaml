@@ -103,10 +103,12 @@ diagnoses:
     source: Minnesota Code (1982), 7-8; the thesis adds the posterior fascicle
     kind: conduction
     class: abnormal
-    all: [right_bundle_branch_block]
+    all:
+      - any: [right_bundle_branch_block, {criteria: [minnesota], all: [intermittent_right_bundle_branch_block]}]
     any: [anterior_fascicle_shape, left_posterior_fascicular_block]
     examples:
       - {given: {right_bundle_branch_block: yes, anterior_fascicle_shape: yes}, expect: definite}
       - {given: {right_bundle_branch_block: yes, anterior_fascicle_shape: no, left_posterior_fascicular_block: probable}, expect: probable}
       - {criteria: minnesota, given: {right_bundle_branch_block: yes, anterior_fascicle_shape: no}, expect: absent}
+      - {criteria: minnesota, given: {right_bundle_branch_block: no, intermittent_right_bundle_branch_block: yes, anterior_fascicle_shape: yes}, expect: definite}
       - {given: {right_bundle_branch_block: no, anterior_fascicle_shape: yes}, expect: absent}

@@ -5,10 +5,6 @@ needs: [resting_leads, adult, calibrated, usual_activation]
 source: Fourth Universal Definition of Myocardial Infarction (2018)
 
 thresholds:
-  - id: infarct_q_ms
-    label: {en: shortest pathological Q, es: Q patológica más corta}
-    value: 30
-    unit: ms
   - id: st_elevation_mv
     label: {en: least ST elevation, es: menor elevación del ST}
     value: 0.1
@@ -31,19 +27,6 @@ measurements:
     formula: min(j_mv, st_40_mv)
 
 terms:
-  - id: pathological_q
-    level: lead
-    label: {en: pathological Q or QS, es: Q o QS patológica}
-    when: codable_qs or (codable_q and q_ms >= infarct_q_ms)
-  - id: deep_short_q
-    level: lead
-    label: {en: short but deep Q, es: Q corta pero profunda}
-    source: Minnesota Code (1982), 1-2-1 and 1-3-1; the quarter of R is Pardee's (1930)
-    when: codable_q and q_ms >= 20 ms and 4 * q_mv >= tallest_r_mv
-  - id: lost_septal_r
-    level: lead
-    label: {en: loss of the initial R, es: pérdida de la R inicial}
-    when: codable_qs or (q_ms > 20 ms and q_mv >= 0.05 mV)
   - id: st_raised
     level: lead
     label: {en: raised ST, es: ST elevado}
@@ -59,48 +42,6 @@ terms:
     when: 4 * st_level_mv >= deepest_qs_mv
 
 rules:
-  - id: infarct_q_waves
-    label: {en: Q waves of infarction, es: ondas Q de infarto}
-    why:
-      en: A scar gives no voltage, so neighbouring leads over it start downwards.
-      es: Una cicatriz no da voltaje; las derivaciones contiguas que la miran empiezan hacia abajo.
-    sites: {anterior: [V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6], posterior: [V1, V2]}
-    any:
-      - site: anterior
-        any:
-          - lost_septal_r in any of [V2, V3]
-          - pathological_q in all of [V4, V5]
-          # Selvester's score: an r this small and brief as far left as V3 stands for a Q.
-          - {certainty: probable, all: ["r_mv <= 0.2 mV and r_ms <= 20 ms in all of [V2, V3]"]}
-      - site: inferior
-        any:
-          - pathological_q in 2 of the site
-          - {certainty: probable, all: [deep_short_q in aVF, "pathological_q or deep_short_q in any of [II, III]"]}
-      - site: lateral
-        any: ["pathological_q in all of [I, aVL]", "pathological_q in all of [V5, V6]"]
-      - site: posterior
-        certainty: possible
-        all: [r_ms > 40 ms and r_mv > s_mv and t_mv > 0 in all of the site, not wide_qrs]
-    examples:
-      - {site: anterior, given: {V3: {qs_mv: 1}}, expect: definite}
-      - {site: anterior, given: {V2: {q_ms: 21, q_mv: 0.05}}, expect: probable}
-      - {site: anterior, given: {qs_mv: 0, q_ms: 20, q_mv: 0.2, r_mv: 0.21}, expect: absent}
-      - {site: anterior, given: {qs_mv: 0, q_ms: 0, q_mv: 0, r_mv: 0.2, r_ms: 20}, expect: probable}
-      - {site: anterior, given: {qs_mv: 0, q_ms: 0, q_mv: 0, r_mv: 0.2, r_ms: 21}, expect: absent}
-      - {site: anterior, given: {V4: {pathological_q: yes}, V5: {pathological_q: yes}}, expect: definite}
-      - {site: inferior, given: {q_ms: 30, q_mv: 0.1}, expect: probable}
-      - {site: inferior, given: {q_ms: 29, q_mv: 0.1, qs_mv: 0, tallest_r_mv: 1}, expect: absent}
-      - {site: inferior, given: {q_ms: 40, q_mv: 0.09, qs_mv: 0}, expect: absent}
-      - {site: inferior, given: {q_ms: 0, q_mv: 0, qs_mv: 0, III: {qs_mv: 0.6}}, expect: absent}
-      - {site: inferior, given: {q_ms: 24, q_mv: 0.2, qs_mv: 0, tallest_r_mv: 0.4}, expect: probable}
-      - {site: lateral, given: {V5: {q_ms: 40, q_mv: 0.3}, V6: {q_ms: 40, q_mv: 0.3}}, expect: definite}
-      - {site: lateral, given: {pathological_q: no, aVL: {pathological_q: yes}}, expect: absent}
-      - {site: posterior, given: {r_ms: 41, r_mv: 0.8, s_mv: 0.4, t_mv: 0.3, qrs_ms: 90}, expect: possible}
-      - {site: posterior, given: {r_ms: 40}, expect: absent}
-      - {site: inferior, given: {pathological_q: no, deep_short_q: no, aVF: {deep_short_q: yes}}, expect: absent}
-      - {site: lateral, given: {I: {pathological_q: yes}, aVL: {pathological_q: yes}}, expect: definite}
-      - {site: posterior, given: {qrs_ms: 130}, expect: absent}
-
   - id: raised_st_segments
     label: {en: ST elevation in neighbouring leads, es: elevación del ST en derivaciones contiguas}
     why:
@@ -153,6 +94,8 @@ rules:
       - {site: inferior, all: [fluttering_atria]}
     examples:
       - {site: inferior, given: {fluttering_atria: yes}, expect: absent}
+      - {site: inferior, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, st_bow_mv: 0, infarct_q_waves: no, aVL: {st_level_mv: -0.04}}, expect: absent}
+      - {site: lateral, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, st_bow_mv: 0, infarct_q_waves: no, III: {st_level_mv: -0.04}}, expect: absent}
       - {site: inferior, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, aVL: {st_level_mv: -0.1}}, expect: definite}
       - {site: lateral, given: {st_level_mv: 0.2, deepest_qs_mv: 0.1, III: {st_level_mv: -0.1}}, expect: definite}
       - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, III: {st_level_mv: -0.1}, aVF: {st_level_mv: -0.1}}, expect: definite}
@@ -173,10 +116,16 @@ diagnoses:
     class: abnormal
     sites: {anterior: [V1, V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6], posterior: [V1, V2]}
     any:
-      - infarct_q_waves
-      - {site: anterior, all: [injury_current]}
-      - {site: inferior, all: [injury_current]}
-      - {site: lateral, all: [injury_current]}
+      - {site: anterior, any: [infarct_q_waves, injury_current]}
+      - {site: inferior, any: [infarct_q_waves, injury_current]}
+      - {site: lateral, any: [infarct_q_waves, injury_current]}
+      # A tall R in V1 mirrors a Q at the back. Alone it is far more often a normal variant.
+      - site: posterior
+        certainty: possible
+        all:
+          - r_ms > 40 ms and r_mv > s_mv and t_mv > 0 in all of the site
+          - not wide_qrs
+          - infarct_q_waves at inferior or infarct_q_waves at lateral
     variants:
       - id: acute
         label: {en: acute myocardial infarction, es: infarto agudo de miocardio}
@@ -192,6 +141,10 @@ diagnoses:
       - {site: anterior, given: {infarct_q_waves: no, injury_current at anterior: probable}, expect: probable}
       - {site: inferior, given: {infarct_q_waves: no, injury_current at inferior: yes}, expect: definite}
       - {site: lateral, given: {infarct_q_waves: no, injury_current at lateral: yes}, expect: definite}
+      - {site: posterior, given: {r_ms: 41, r_mv: 0.8, s_mv: 0.4, t_mv: 0.3, qrs_ms: 90, infarct_q_waves: yes}, expect: possible}
+      - {site: posterior, given: {r_ms: 41, r_mv: 0.8, s_mv: 0.4, t_mv: 0.3, qrs_ms: 90, infarct_q_waves: no}, expect: absent}
+      - {site: posterior, given: {r_ms: 40}, expect: absent}
+      - {site: posterior, given: {qrs_ms: 130}, expect: absent}
       - {given: {infarct_q_waves: no, injury_current: no}, expect: absent}
       - {given: {infarct_q_waves: yes, calibrated: no}, expect: unknown}
 
@@ -219,8 +172,23 @@ diagnoses:
     needs: [faithful_st]
     sites: {anterior: [V1, V2, V3, V4], inferior: [II, aVF, III], lateral: [I, aVL, V5, V6]}
     all: [raised_st_segments]
-    unless: [injury_current, brugada_pattern]
+    unless:
+      - injury_current
+      - brugada_pattern
+      # The deep S of a wide or thick ventricle lifts the ST after it.
+      - all:
+          - wide_qrs or left_ventricular_hypertrophy
+          - not (st_raised and st_out_of_proportion in 2 of the site)
+          - not infarct_q_waves
+    variants:
+      - id: over_q_waves
+        label: {en: "ST elevation over Q waves: recent infarct or aneurysm", es: "elevación del ST sobre ondas Q: infarto reciente o aneurisma"}
+        when: infarct_q_waves
     examples:
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 2, qrs_ms: 130, infarct_q_waves: no}, expect: absent}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 2, qrs_ms: 130, infarct_q_waves: yes}, expect: definite}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 1, qrs_ms: 130, infarct_q_waves: no, injury_current: no}, expect: definite}
+      - {site: anterior, given: {st_level_mv: 0.3, deepest_qs_mv: 2, qrs_ms: 90, left_ventricular_hypertrophy: no, infarct_q_waves: no}, expect: definite}
       - {site: anterior, given: {raised_st_segments: yes, injury_current: no}, expect: definite}
       - {site: anterior, given: {raised_st_segments: yes, injury_current: yes}, expect: absent}
       - {site: anterior, given: {raised_st_segments: no}, expect: absent}

@@ -42,13 +42,54 @@ terms:
     label: {en: low or negative T after an upright QRS, es: T baja o negativa tras un QRS positivo}
     source: AHA/ACCF/HRS 2009, part IV
     when: t_mv < 0.1 mV and 10 * t_mv < tallest_r_mv and mainly_upright
+  - id: st_t_has_other_cause
+    label:
+      en: "a fast rate, a wide QRS or recent pacing, which alter ST and T"
+      es: "frecuencia rápida, QRS ancho o estimulación reciente, que alteran el ST y la T"
+    source: AHA/ACCF/HRS 2009, part IV
+    when: heart_rate_bpm >= 120 bpm or (wide_qrs and not right_block_shape) or count of beats where paced_beat > 0
+
+rules:
+  - id: primary_st_t_changes
+    label: {en: ST depression or T inversion in neighbouring leads, es: descenso del ST o inversión de la T en derivaciones contiguas}
+    why:
+      en: Only changes that the QRS does not explain count. A right block or a thick ventricle inverts T in the leads that face it.
+      es: Solo cuentan los cambios que el QRS no explica. Un bloqueo derecho o un ventrículo grueso invierten la T en las derivaciones que lo miran.
+    source: Fourth Universal Definition of Myocardial Infarction (2018); AHA/ACCF/HRS 2009, parts IV and V
+    sites: {anterior: [V2, V3, V4], inferior: [II, aVF], lateral: [I, aVL, V5, V6]}
+    any:
+      - st_depressed in 2 of the site
+      - ischaemic_t in 2 of the site
+      - {site: anterior, all: ["inverted_t in all of [V3, V4]"]}
+      - {site: lateral, all: ["ischaemic_t in all of [V4, V5]"]}
+    unless:
+      - site: anterior
+        all: [right_block_shape or right_ventricular_hypertrophy, not (inverted_t or st_depressed in V5)]
+      - {site: lateral, any: [left_ventricular_hypertrophy and left_strain, reversed_arm_electrodes]}
+      - {site: inferior, any: [left_ventricular_hypertrophy and left_strain and aVF.mainly_upright, reversed_leg_electrode]}
+    examples:
+      - {site: lateral, given: {j_mv: -0.05, st_slope_mv_s: 0}, expect: probable}
+      - {site: lateral, given: {j_mv: -0.04, st_slope_mv_s: 0, t_negative_mv: 0.09}, expect: absent}
+      - {site: lateral, given: {j_mv: -0.1, st_slope_mv_s: 0.6, t_negative_mv: 0}, expect: absent}
+      - {site: lateral, given: {V4: {ischaemic_t: yes}, V5: {ischaemic_t: yes}}, expect: definite}
+      - {site: lateral, given: {st_depressed: yes, left_ventricular_hypertrophy: yes, left_strain: yes}, expect: absent}
+      - {site: lateral, given: {st_depressed: yes, reversed_arm_electrodes: yes}, expect: absent}
+      - {site: inferior, given: {t_negative_mv: 0.1, qrs_net_mv: 0.5}, expect: probable}
+      - {site: inferior, given: {j_mv: 0, t_negative_mv: 0.2, qrs_net_mv: -0.5, tallest_r_mv: 0.1}, expect: absent}
+      - {site: inferior, given: {st_depressed: yes, left_ventricular_hypertrophy: yes, left_strain: yes, qrs_net_mv: 1}, expect: absent}
+      - {site: inferior, given: {st_depressed: yes, reversed_leg_electrode: yes}, expect: absent}
+      - {site: anterior, given: {j_mv: 0, t_negative_mv: 0.2, qrs_net_mv: -0.5, tallest_r_mv: 0.1}, expect: definite}
+      - {site: anterior, given: {j_mv: 0, t_negative_mv: 0.2, right_block_shape: yes, V5: {t_negative_mv: 0}}, expect: absent}
+      - {site: anterior, given: {j_mv: 0, t_negative_mv: 0.09}, expect: absent}
+      - {site: anterior, given: {j_mv: 0, t_negative_mv: 0.2, right_block_shape: yes}, expect: definite}
+      - {site: anterior, given: {j_mv: 0, t_negative_mv: 0.2, right_block_shape: no, right_ventricular_hypertrophy: no, V5: {t_negative_mv: 0}}, expect: definite}
 
 diagnoses:
   - id: ischaemic_st_t_changes
     label: {en: ST-T changes that suggest ischaemia, es: cambios del ST-T que sugieren isquemia}
     why:
-      en: Muscle that is short of blood recovers late, which depresses ST or inverts T in neighbouring leads. Drugs and strain can do the same.
-      es: El músculo con poco riego se recupera tarde, lo que desciende el ST o invierte la T en derivaciones contiguas. Los fármacos y la sobrecarga pueden hacer lo mismo.
+      en: Muscle that is short of blood recovers late, which depresses ST or inverts T in neighbouring leads. Drugs can do the same.
+      es: El músculo con poco riego se recupera tarde, lo que desciende el ST o invierte la T en derivaciones contiguas. Los fármacos pueden hacer lo mismo.
     source: Fourth Universal Definition of Myocardial Infarction (2018)
     kind: morphology
     class: abnormal
@@ -56,16 +97,18 @@ diagnoses:
     needs: [calibrated, faithful_st]
     sites: {anterior: [V2, V3, V4], inferior: [II, aVF], lateral: [I, aVL, V5, V6]}
     any:
-      - st_depressed in 2 of the site
-      - ischaemic_t in 2 of the site
-      - {site: anterior, all: ["inverted_t in all of [V3, V4]"]}
+      - {all: [primary_st_t_changes], unless: [st_t_has_other_cause]}
+      - {certainty: possible, all: [primary_st_t_changes]}
+      # Too deep to put down to a fast rate or to strain.
+      - all: [st_depressed and j_mv <= -0.2 mV and 4 * j_mv <= -tallest_r_mv in 2 of the site, not wide_qrs]
     examples:
-      - {site: lateral, given: {j_mv: -0.05, st_slope_mv_s: 0}, expect: probable}
-      - {site: lateral, given: {j_mv: -0.04, st_slope_mv_s: 0, t_negative_mv: 0.09}, expect: absent}
-      - {site: lateral, given: {j_mv: -0.1, st_slope_mv_s: 0.6, t_negative_mv: 0}, expect: absent}
-      - {site: inferior, given: {t_negative_mv: 0.1, qrs_net_mv: 0.5}, expect: probable}
-      - {site: inferior, given: {j_mv: 0, t_negative_mv: 0.2, qrs_net_mv: -0.5, tallest_r_mv: 0.1}, expect: absent}
-      - {site: anterior, given: {j_mv: 0, t_negative_mv: 0.2, qrs_net_mv: -0.5, tallest_r_mv: 0.1}, expect: probable}
+      - {given: {primary_st_t_changes: yes, heart_rate_bpm: 119}, expect: probable}
+      - {given: {primary_st_t_changes: yes, heart_rate_bpm: 120}, expect: possible}
+      - {given: {primary_st_t_changes: yes, qrs_ms: 130, right_block_shape: no}, expect: possible}
+      - {given: {primary_st_t_changes: no, j_mv: -0.2, st_slope_mv_s: 0, tallest_r_mv: 0.8, qrs_ms: 90}, expect: probable}
+      - {given: {primary_st_t_changes: no, j_mv: -0.2, st_slope_mv_s: 0, tallest_r_mv: 0.81, qrs_ms: 90}, expect: absent}
+      - {given: {primary_st_t_changes: no, j_mv: -0.19}, expect: absent}
+      - {given: {primary_st_t_changes: no, qrs_ms: 130}, expect: absent}
 
   - id: nonspecific_st_t_changes
     label: {en: non-specific ST-T changes, es: cambios inespecíficos del ST-T}
@@ -104,8 +147,10 @@ diagnoses:
       - all:
           - j_wave_mv >= 0.1 mV in any of [V4, V5, V6]
           - st_raised and st_bow_mv <= 0 and t_mv > 0 in 2 of [V3, V4, V5, V6]
-    unless: [injury_current]
+    unless: [injury_current, infarct_q_waves, primary_st_t_changes]
     examples:
+      - {given: {infarct_q_waves: yes}, expect: absent}
+      - {given: {primary_st_t_changes: yes}, expect: absent}
       - {given: {qrs_ms: 90, j_wave_mv: 0.1, st_40_mv: 0.1, t_mv: 0.5}, expect: probable}
       - {given: {qrs_ms: 90, j_wave_mv: 0.2, st_40_mv: 0.1, t_mv: 0.5, II: {j_wave_mv: 0}, III: {j_wave_mv: 0}}, expect: definite}
       - {given: {qrs_ms: 90, j_wave_mv: 0.09}, expect: absent}
@@ -147,12 +192,16 @@ diagnoses:
       - qtc_fridericia_ms >= long_qtc_ms + 20 ms
       # The end of T is the least sure of all boundaries.
       - {certainty: possible, all: [qtc_fridericia_ms >= long_qtc_ms]}
+    # What a wide QRS adds to the QT is no slow recovery.
+    unless: [wide_qrs and qtc_fridericia_ms - (qrs_ms - delayed_qrs_ms) < long_qtc_ms]
     variants:
       - id: marked
         label: {en: markedly long QT, es: QT muy largo}
         when: qtc_fridericia_ms >= very_long_qtc_ms
     examples:
       - {given: {qtc_fridericia_ms: 480}, expect: probable}
+      - {given: {qtc_fridericia_ms: 499, qrs_ms: 140}, expect: absent}
+      - {given: {qtc_fridericia_ms: 500, qrs_ms: 140}, expect: definite}
       - {given: {qtc_fridericia_ms: 479}, expect: possible}
       - {given: {qtc_fridericia_ms: 460}, expect: possible}
       - {given: {qtc_fridericia_ms: 459}, expect: absent}
@@ -166,8 +215,10 @@ diagnoses:
     source: ESC guidelines on ventricular arrhythmias (2015)
     kind: morphology
     class: abnormal
-    all: ["max(qtc_ms, qtc_fridericia_ms) <= short_qtc_ms", heart_rate_bpm < 100 bpm]
+    # Outside these rates no correction holds.
+    all: ["max(qtc_ms, qtc_fridericia_ms) <= short_qtc_ms", 50 bpm <= heart_rate_bpm < 100 bpm]
     examples:
       - {given: {qtc_ms: 340, qtc_fridericia_ms: 335, heart_rate_bpm: 70}, expect: definite}
       - {given: {qtc_ms: 341, qtc_fridericia_ms: 335, heart_rate_bpm: 70}, expect: absent}
       - {given: {qtc_ms: 320, qtc_fridericia_ms: 300, heart_rate_bpm: 100}, expect: absent}
+      - {given: {qtc_ms: 320, qtc_fridericia_ms: 330, heart_rate_bpm: 49}, expect: absent}

@@ -40,6 +40,10 @@ diagnoses:
     kind: summary
     class: borderline
     all: [not suspected something_abnormal, not suspected normal_ecg]
+    variants:
+      - id: rhythm_undetermined
+        label: {en: the rhythm could not be determined, es: no se pudo determinar el ritmo}
+        when: not suspected sinus_driven
     examples:
       - {given: {something_abnormal: no, normal_ecg: unknown}, expect: definite}
       - {given: {something_abnormal: no, normal_ecg: yes}, expect: absent}

@@ -38,7 +38,7 @@ suppressions:
     why: {en: A raised ST belongs to that pattern., es: Un ST elevado forma parte de ese patrón.}
   - id: flutter_waves_shift_st
     when: code 8-3-2
-    removes: [st_elevation, early_repolarisation, nonspecific_st_t_changes, long_qt, short_qt]
+    removes: [st_elevation, early_repolarisation, ischaemic_st_t_changes, nonspecific_st_t_changes, long_qt, short_qt]
     why: {en: Flutter waves ride on the ST segment and the T wave., es: Las ondas de flutter se montan sobre el ST y la onda T.}
   - id: pre_excitation_explains_wide_qrs
     when: pre_excited_shape

@@ -54,7 +54,7 @@ suppressions:
     why: {en: The block itself changes the QRS and ST-T., es: El propio bloqueo altera el QRS y el ST-T.}
   - id: bifascicular_block_is_one_code
     when: code 7-8
-    removes: [7-2-1, 7-7]
+    removes: [7-2-*, 7-7]
     why: {en: 7-8 stands for 7-2 and 7-7 together., es: 7-8 representa a 7-2 y 7-7 juntos.}
   - id: low_voltage_hides_axis
     when: code 9-1
