@@ -11,6 +11,9 @@ MS = 1000 / FINE_HZ
 SMALLEST_WAVE_MV = 0.02  # the CSE Working Party's smallest wave that can be recognised: 20 µV and 6 ms
 SHORTEST_WAVE_MS = 6
 SMALLEST_NOTCH_MV = 0.05
+# A small summit this close to the J point, that falls back by less than this share, is the ST segment's corner.
+CORNER_MS = 14
+CORNER_TURN = 1 / 3
 WAVE_NAMES = ("q", "r", "s", "r_prime", "s_prime")
 
 
@@ -37,7 +40,8 @@ def measure_deflections(complex_mv: Floats, noise_mv: float) -> dict[str, float]
     start = waves[0].start if waves else 0.0
     turns = turning_points(trace, max(SMALLEST_NOTCH_MV, 4 * noise_mv))
     # A notched or doubled R is timed at its last summit.
-    summit = max((turn for turn in turns if trace[turn] >= 0.7 * tallest), default=int(np.argmax(trace)))
+    peaks = [wave.peak for wave in upward] + [turn for turn in turns if upward and turn <= upward[-1].end]
+    summit = max((peak for peak in peaks if trace[peak] >= 0.7 * tallest), default=0)
     return values | {
         "qs_mv": 0.0 if upward else deepest,
         "initial_r_mv": waves[0].height_mv if starts_upward else 0.0,
@@ -64,10 +68,12 @@ def split_deflections(trace: list[float], smallest_mv: float) -> list[Deflection
         sizes = [abs(value) for value in trace[first:stop]]
         size = max(sizes)
         # The way up to a raised or lowered ST segment is no wave: a wave turns back.
-        turns_back = stop < len(trace) or size - sizes[-1] >= smallest_mv or not waves
+        peak = first + sizes.index(size)
+        at_j_point = bool(waves) and 2 * size < abs(waves[-1].height_mv) and (stop - peak) * MS <= CORNER_MS
+        least_turn = max(smallest_mv, CORNER_TURN * size * at_j_point)
+        turns_back = stop < len(trace) or size - sizes[-1] >= least_turn or not waves
         if size < smallest_mv or not turns_back:
             continue
-        peak = first + sizes.index(size)
         start = _crossing(trace, first) if waves else _foot(trace, peak, -1)
         end = _crossing(trace, stop) if stop < len(trace) else len(trace) - 1
         wave = Deflection(start, peak, end, trace[peak])

@@ -49,6 +49,12 @@ def test_a_displaced_j_point_is_no_wave():
     assert measured((40, 1), (80, -0.3))["s_mv"] == 0
 
 
+def test_the_corner_of_a_raised_st_segment_is_no_second_r():
+    values = measured((10, 0.05), (50, -1.3), (120, 0.25), (130, 0.21))
+    assert values["r_prime_mv"] == 0
+    assert values["r_peak_ms"] < 20
+
+
 def test_a_notched_r_is_one_wave_timed_at_its_last_summit():
     values = measured((40, 1), (60, 0.7), (84, 0.9), (140, 0))
     assert (values["qrs_notch_count"], values["r_peak_ms"], values["r_prime_mv"]) == (1, 84, 0)
