@@ -62,6 +62,7 @@ rules:
       - blend_share >= 0.5 and qrs_bluntness >= 1.05 and st_t_change >= 0.12
       - count of beats within 100 where purely_ventricular >= 1
       - not unclassified_beat and not spurious_beat
+    unless: [merged_ventricular_beat]
     examples:
       - sequence: ventricular_shape led_by_p_wave -
         given:
@@ -83,18 +84,23 @@ rules:
     symbol: Q
     label: {en: paced or unclassifiable beat, es: latido estimulado o inclasificable}
     why:
-      en: A pacemaker fired the beat, or noise or the end of the trace hides its shape.
-      es: Un marcapasos disparó el latido, o el ruido o el final del trazado ocultan su forma.
+      en: A pacemaker fired the beat, or noise, fast waves or the end of the trace hides its shape.
+      es: Un marcapasos disparó el latido, o el ruido, unas ondas rápidas o el final del trazado ocultan su forma.
     any:
       - paced_beat or unreadable_second
       - noisy_beat and odd_shape and not typical_of_family
       - like_an_artefact
+      - amid_broad_waves and not ventricular_shape
       - edge_distance_ms < 70 ms and shape_distance >= 0.12
-    unless: [spurious_beat]
+    unless: [spurious_beat, merged_ventricular_beat]
     examples:
+      - {given: {like_an_artefact: yes, merged_ventricular_beat: yes}, expect: absent}
       - {given: {paced_beat: yes}, expect: definite}
       - {given: {noisy_beat: yes, odd_shape: yes, family_distance: 0.4}, expect: definite}
-      - given: {paced_beat: no, unreadable_second: no, noisy_beat: yes, odd_shape: no, edge_distance_ms: 500, like_an_artefact: no}
+      - {given: {amid_broad_waves: yes, ventricular_shape: no}, expect: definite}
+      - given:
+          {paced_beat: no, unreadable_second: no, noisy_beat: yes, odd_shape: no, edge_distance_ms: 500,
+           like_an_artefact: no, amid_broad_waves: no}
         expect: absent
       - {given: {edge_distance_ms: 30, shape_distance: 0.4}, expect: definite}
 

@@ -1,4 +1,4 @@
-# Did the complex start in the ventricles? No rhythm conclusion is read here, so rhythm rules may use all of it.
+# Did the complex start in the ventricles? No rhythm made of beats is read here, so rhythm rules may use all of it.
 format: 1
 level: beat
 source: SAYDAC thesis, 8.1.2; the limits on shape were set on MIT-BIH records
@@ -168,8 +168,10 @@ rules:
       - all: [looks_ventricular, ectopic_looking_share >= 25 % or not typical_of_family, not aberrant_family]
       - all: [ectopic_looking_share >= 50 %, typical_of_family, not aberrant_family]
       - self_driven_family and suspected self_driven_family  # absent, not unknown, without the leads for a contour
+      - merged_ventricular_beat
     examples:
+      - {given: {merged_ventricular_beat: yes}, expect: definite}
       - {given: {ectopic_looking_share: 0.6, family_distance: 0.05, aberrant_family: no}, expect: definite}
-      - {given: {ectopic_looking_share: 0.6, family_distance: 0.05, aberrant_family: yes}, expect: absent}
-      - {given: {ectopic_looking_share: 0.1, family_distance: 0.05, looks_ventricular: yes}, expect: absent}
+      - {given: {ectopic_looking_share: 0.6, family_distance: 0.05, aberrant_family: yes, merged_ventricular_beat: no}, expect: absent}
+      - {given: {ectopic_looking_share: 0.1, family_distance: 0.05, looks_ventricular: yes, merged_ventricular_beat: no}, expect: absent}
       - {given: {self_driven_family: yes}, expect: definite}

@@ -113,7 +113,9 @@ rules:
       en: It lies among chaotic waves, or in a run of sine waves.
       es: Está entre ondas caóticas o en una racha de ondas sinusoidales.
     any: [chaotic_ventricles, fluttering_ventricles]
+    unless: [monomorphic_waves]
     examples:
+      - {given: {chaotic_ventricles: yes, monomorphic_waves: yes}, expect: absent}
       - {given: {chaotic_ventricles: no, fluttering_ventricles: yes}, expect: definite}
       - {given: {chaotic_ventricles: yes}, expect: definite}
       - {given: {chaotic_ventricles: no, fluttering_ventricles: no}, expect: absent}

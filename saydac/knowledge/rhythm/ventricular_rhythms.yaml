@@ -34,6 +34,10 @@ terms:
     level: beat
     label: {en: a fast wide beat with no P wave, es: un latido rápido y ancho sin onda P}
     when: wide_rhythm_without_p and conducted_beat and 60000 / expected_rr_ms > run_tachycardia_bpm and not fluttering_atria
+  - id: fast_wave_of_unknown_origin
+    level: beat
+    label: {en: a fast broad wave of unknown origin, es: una onda ancha y rápida de origen desconocido}
+    when: amid_broad_waves and not sustained_ventricular_run
   - id: slow_wide_beat
     level: beat
     label: {en: a slow wide beat with no P wave, es: un latido lento y ancho sin onda P}
@@ -106,10 +110,12 @@ diagnoses:
     during: [sustained_ventricular_run]
     any:
       - sustained_ventricular_run
+      - monomorphic_waves and not wide_complex_tachycardia  # even if no beat can be counted in them
       - {certainty: possible, all: [wide_complex_tachycardia]}
     examples:
       - {sequence: V*20, given: {rr_ms: 350, duration_s: 7}, expect: definite}
-      - {sequence: V*20, given: {rr_ms: 700, duration_s: 14, wide_complex_tachycardia: no}, expect: absent}
+      - {sequence: V*20, given: {rr_ms: 700, duration_s: 14, wide_complex_tachycardia: no, monomorphic_waves: no}, expect: absent}
+      - {given: {sustained_ventricular_run: no, monomorphic_waves: yes, wide_complex_tachycardia: no}, expect: definite}
       - {given: {sustained_ventricular_run: no, wide_complex_tachycardia: yes}, expect: possible}
 
   - id: wide_complex_tachycardia
@@ -121,10 +127,11 @@ diagnoses:
     source: ESC 2019, guideline on supraventricular tachycardia
     kind: rhythm
     class: urgent
-    pattern: fast_wide_beat{6,}
+    pattern: (fast_wide_beat | fast_wave_of_unknown_origin){6,}
     bridge_s: 2
     all: [sustained_run]
     examples:
+      - {sequence: fast_wave_of_unknown_origin*20, given: {duration_s: 12}, expect: definite}
       - {sequence: fast_wide_beat*20, given: {duration_s: 12}, expect: definite}
       - {sequence: fast_wide_beat*6 -*6, given: {duration_s: 12}, expect: absent}
 

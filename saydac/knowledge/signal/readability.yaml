@@ -96,7 +96,7 @@ rules:
       en: No lead carries the heart's signal, or what looks like beats never has the same shape twice.
       es: Ninguna derivación lleva la señal del corazón, o lo que parecen latidos nunca repite su forma.
     any: [no_usable_lead, garbled_trace, lead_off_second, beatless_recording]
-    unless: [fibrillating_ventricles]
+    unless: [fibrillating_ventricles, monomorphic_waves, lasting_broad_waves]
     examples:
       - {given: {no_usable_lead: yes, garbled_trace: no, lead_off_second: no, beatless_recording: no}, expect: definite}
       - {given: {no_usable_lead: no, garbled_trace: yes, lead_off_second: no, beatless_recording: no}, expect: definite}
@@ -106,6 +106,8 @@ rules:
       - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.6}, expect: definite}
       - {given: {usable_leads: 2, swing_mv: 1, restlessness: 0.4, nearby_echo: 0.97, heart_seen: yes}, expect: absent}
       - {given: {garbled_trace: yes, fibrillating_ventricles: yes}, expect: absent}
+      - {given: {garbled_trace: yes, monomorphic_waves: yes}, expect: absent}
+      - {given: {garbled_trace: yes, lasting_broad_waves: yes}, expect: absent}
 
   - id: noisy_beat
     level: beat
