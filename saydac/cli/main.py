@@ -46,6 +46,8 @@ def build_app() -> "typer.Typer":
 def main() -> None:
     for setting in _THREAD_SETTINGS:
         os.environ.setdefault(setting, "1")
+    # A stream is None if it was closed at the start, as by pythonw.
+    sys.stdout, sys.stderr = (stream or io.TextIOWrapper(io.BytesIO()) for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -76,5 +78,5 @@ def _drop_unwritable_output() -> None:
     """After a full disk, or a closed pipe on Windows, Python would try again as it exits, and end with status 120."""
     try:
         sys.stdout.flush()
-    except (OSError, AttributeError):
+    except OSError:
         sys.stdout = io.StringIO()
