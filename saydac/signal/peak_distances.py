@@ -25,6 +25,8 @@ def measure_peak_distances(template: Template, qrs: Wave, t: Wave) -> dict[str, 
     slope = _transform(signal, at, "bior1.5", 2)
     following, trace, place = np.roll(slope, -1, axis=1), signal[:, at], np.arange(len(at))
     r = np.where((slope > 0) & (following <= 0), trace, -np.inf).argmax(axis=1)[:, None]
+    # The slope of a lopsided wave changes sign a sample or two from its summit.
+    r = np.where(np.abs(place - r) <= samples(0.004), trace, -np.inf).argmax(axis=1)[:, None]
     troughs = ((slope < 0) & (following >= 0) & (place > r)) | (place == place[-1])
     s = np.where(troughs, trace, np.inf).argmin(axis=1)
     # db2 is lopsided, so it only tells near where a peak is.
