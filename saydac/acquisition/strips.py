@@ -26,6 +26,7 @@ class Strip:
     """A single-lead recording, measured when first asked."""
 
     recording: Recording
+    usual_family: int | None = None  # in place of the one that the strip would choose
 
     @cached_property
     def _clean(self) -> CleanSignal:
@@ -48,6 +49,8 @@ class Strip:
     def _usual(self) -> NDArray[np.bool_]:
         """The commonest shape, unless a shape nearly as common comes later: in bigeminy, not the premature one."""
         family = self.beats.family
+        if self.usual_family is not None:
+            return np.asarray(family == self.usual_family)
         counts = np.bincount(family, minlength=1)
         chosen, latest_s = 0, 0.0
         for candidate in np.flatnonzero(counts >= 0.6 * counts.max()):

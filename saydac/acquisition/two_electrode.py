@@ -59,6 +59,7 @@ def rebuild(recordings: Mapping[str, Recording], reference: Reference = "both-ar
     """`recordings` holds the strip of each placement, by lead."""
     order = placements(reference)
     strips = _checked_strips(recordings, order)
+    strips[1] = _on_representative_beats(strips[1])
     measured = np.array([strip.average_beat for strip in strips])
     found = align(measured, order)
     at = np.clip(np.arange(LENGTH) + found.shifts[:, None], 0, LENGTH - 1)
@@ -124,6 +125,15 @@ def _checked_strips(recordings: Mapping[str, Recording], order: Sequence[Placeme
         if strips[-1].problem:
             raise SaydacError(f"lead {placement.lead}: {strips[-1].problem}")
     return strips
+
+
+def _on_representative_beats(strip: Strip) -> Strip:
+    """Noise can split a small lead II into several conducted shapes. The rules will judge one: take that as usual."""
+    reading = interpret(replace(strip.recording, leads=[RHYTHM_LEAD]))
+    types = reading.beats.type[np.isin(reading.beats.time_s, strip.usual_times_s)]
+    family = reading.inference.representative_family
+    other = Strip(strip.recording, family)
+    return other if family >= 0 and 2 * np.isin(types, ["N", "S"]).sum() > len(types) and not other.problem else strip
 
 
 def _single_cycles(beats: Floats, strips: Sequence[Strip]) -> Floats:

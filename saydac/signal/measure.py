@@ -48,7 +48,7 @@ def measure_block(clean: CleanSignal, *, simultaneous: bool = True, waves: bool 
     """Run every stage on a stretch that fits in memory."""
     strip = clean if simultaneous else _rhythm_strip(clean)
     beats = group_beats(strip, detect_beats(strip))
-    shapes = measure_shapes(clean, beats)
+    shapes = measure_shapes(clean, beats, None if simultaneous else strip)
     atrial = measure_atria(strip, beats, shapes)
     error = einthoven_error(clean) if simultaneous else np.nan
     mismatched = error > MOST_EINTHOVEN_ERROR

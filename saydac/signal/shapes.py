@@ -31,9 +31,9 @@ class Outline:
     p_constancy: float
 
 
-def measure_shapes(clean: CleanSignal, beats: Beats) -> Shapes:
+def measure_shapes(clean: CleanSignal, beats: Beats, strip: CleanSignal | None = None) -> Shapes:
     """The columns are declared in `intervals.yaml` and `deflections.yaml`; with no beats there are only a few."""
-    built = build_templates(clean, beats)
+    built = build_templates(clean, beats, strip)
     size = len(built), len(clean.leads)
     templates = np.full((*size, LENGTH), np.nan)
     bounds = {wave: np.full((size[0], 3), np.nan) for wave in WAVES}

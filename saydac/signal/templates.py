@@ -12,6 +12,7 @@ from saydac.signal.wavelets import slopes_by_level
 ANCHOR = round(0.64 * FINE_HZ)  # room for a PR interval of half a second
 LENGTH = ANCHOR + round(0.76 * FINE_HZ)
 MOST_BEATS = 41  # more would not lower the noise enough to repay the time
+FLAT_SHARE = 0.25  # of the largest complex that the same leads show
 LONE_RR_S = 1.2  # the room granted to a beat that has no neighbour
 
 
@@ -51,7 +52,21 @@ def neighbour_distances_s(beats: Beats) -> tuple[Floats, Floats]:
     return before, np.append(before[1:], np.nan)[: len(before)]
 
 
-def build_templates(clean: CleanSignal, beats: Beats) -> list[Template]:
+def build_templates(clean: CleanSignal, beats: Beats, strip: CleanSignal | None = None) -> list[Template]:
+    """`strip` is the one lead that runs in real time, if the others were recorded in turn.
+
+    Those are flat where the strip has an unusual beat, and such a family is then known in the strip alone.
+    """
+    templates = _of_each_family(clean, beats)
+    if strip is None or len(templates) < 2:
+        return templates
+    others, qrs = np.asarray(~strip.usable.any(axis=1)), slice(ANCHOR - samples(0.05), ANCHOR + samples(0.05))
+    sizes = [np.ptp(template.signal[others[template.leads], qrs], axis=1).sum() for template in templates]
+    pairs = zip(templates, _of_each_family(strip, beats), sizes, strict=True)
+    return [whole if size >= FLAT_SHARE * max(sizes) else alone for whole, alone, size in pairs]
+
+
+def _of_each_family(clean: CleanSignal, beats: Beats) -> list[Template]:
     before_s, after_s = neighbour_distances_s(beats)
     templates = []
     for family in range(beats.family.max(initial=-1) + 1):

@@ -11,6 +11,8 @@ from saydac.acquisition.strips import Strip
 from saydac.acquisition.two_electrode import interpret_placements, rebuild
 from saydac.errors import SaydacError, UsageError
 from saydac.formats import find_recordings, read
+from saydac.interpret import interpret
+from saydac.signal.measure import measure
 from saydac.signal.templates import ANCHOR
 
 
@@ -110,3 +112,18 @@ def test_st_is_assessed_only_if_no_placement_was_filtered_above_005_hz(high_pass
     whole, _ = interpret_placements(strips | {"III": replace(strips["III"], high_pass_hz=high_pass_hz)})
     assert ("acute_injury" in {finding.id for finding in whole.diagnoses}) == assessed
     assert ("acute_injury" in {skipped.id for skipped in whole.not_assessed}) != assessed
+
+
+def test_leads_that_are_flat_at_an_unusual_beat_are_not_measured_there():
+    seen = measure(rebuild(strips_of("trigeminy", 10)).recording)
+    measured = np.isfinite(seen.shapes.lead_columns["qrs_span_mv"])
+    assert measured[0].all()
+    assert np.flatnonzero(measured[1]).tolist() == [seen.leads.index("II")]
+
+
+@pytest.mark.parametrize("seed", [7, 8])
+def test_an_injury_is_kept_though_noise_splits_lead_ii_into_several_shapes(data, seed):
+    strips = strips_from(read(data / "ptbxl" / "00181_hr.hea"), np.random.default_rng(seed))
+    found = {finding.id for finding in interpret(rebuild(strips).recording).diagnoses}
+    assert "acute_injury" in found
+    assert "low_voltage" not in found
