@@ -7,6 +7,7 @@ and one item at a time, so a death is seen at once and points to its item.
 import contextlib
 import multiprocessing
 import signal
+import sys
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
 from multiprocessing.connection import Connection, wait
@@ -15,6 +16,7 @@ from typing import Any
 from saydac.cohort.attempt import Item, Result, attempt, fatal_to_workers
 from saydac.errors import SaydacError
 
+_MOST_JOBS_ON_WINDOWS = 61  # it can wait on at most 63 handles
 _TRIES = 2  # the first death may be no fault of the item's
 
 
@@ -50,6 +52,7 @@ class _Worker:
 def run_in_processes(
     work: Callable[[Item], Result], items: Sequence[Item], jobs: int
 ) -> Iterator[tuple[Item, Result | SaydacError]]:
+    jobs = min(jobs, _MOST_JOBS_ON_WINDOWS) if sys.platform == "win32" else jobs
     waiting = deque(range(len(items)))
     deaths: Counter[int] = Counter()
     idle = [_Worker(work) for _ in range(min(jobs, len(items)))]

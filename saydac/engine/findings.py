@@ -132,11 +132,12 @@ def collect_unassessed(inference: Inference, wording: Wording) -> list[Unassesse
 
 
 def _precedence(finding: Finding) -> tuple[object, ...]:
-    """A reading opens with what cannot wait, then names the rhythm, then the rest from the gravest down."""
+    """A reading opens with what cannot wait, then names the rhythm, then the rest by gravity, and sums up."""
     gravity = GRAVITIES.index(finding.effective_gravity)
     opens = finding.urgent or finding.gravity == "unreadable"
     return (
         -gravity if opens else 0,
+        finding.kind == "summary",
         finding.kind != "rhythm" or finding.certainty == "possible",
         -(finding.burden or 0) if finding.kind == "rhythm" else 0,
         finding.certainty == "possible",

@@ -83,6 +83,10 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
     line = "".join(text.splitlines()[mark.line : mark.line + 1])
     if "\t" in line:
         return Problem(Place(file, mark.line + 1), "a tab; YAML is indented with spaces")
+    near = "".join(text.splitlines()[max(mark.line - 1, 0) : mark.line + 1])
+    if "\u00a0" in near:
+        number = mark.line + ("\u00a0" in line)
+        return Problem(Place(file, number), "a no-break space, as pasted text often has; type a plain space")
     advice = "check the indentation, and put quotes around a text with ': ', or with [ ] { } or a comma inside brackets"
     return Problem(Place(file, mark.line + 1), f"not valid YAML ({getattr(error, 'problem', '')}); {advice}")
 

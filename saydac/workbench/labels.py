@@ -38,6 +38,8 @@ class Trial:
 
 def open_trial(inputs: Sequence[Path], labels: Path | None, knowledges: Iterable[Knowledge]) -> Trial:
     """One folder is read as a database, with its labels if it has any."""
+    if len(inputs) == 1 and not inputs[0].exists() and not inputs[0].with_name(f"{inputs[0].name}.hea").exists():
+        raise SaydacError(f"{inputs[0]}: no such file or folder")
     diagnoses = {
         d.id: {"id": d.id, "code": d.code, "label": d.label.get("en", d.id)} for k in knowledges for d in k.diagnoses
     }

@@ -100,3 +100,8 @@ def test_an_episode_rule_that_does_not_apply_is_absent_even_where_it_could_not_b
 def test_an_episode_rule_is_not_assessed_where_the_rule_that_it_narrows_is_not():
     text = "diagnoses:\n" + diagnosis("x", "pattern: odd+, needs: [b]") + diagnosis("y", "episodes_of: x")
     assert reasons(text, b=0, odd=[0, 0]) == {"x": "needs b", "y": "needs b"}
+
+
+def test_a_summary_comes_after_what_is_only_possible():
+    text = "diagnoses:\n" + diagnosis("aa", "all: [a]", "summary") + diagnosis("zz", "all: [a], certainty: possible")
+    assert [f.id for f in findings(text, a=1)] == ["zz", "aa"]

@@ -117,3 +117,8 @@ def test_two_variants_may_not_share_an_id():
     variants = "variants: [{id: p, label: {en: p}, when: b}, {id: p, label: {en: q}, when: c}]"
     text = "diagnoses:\n" + rule("x", f"kind: rhythm, class: normal, all: [a], {variants}")
     assert problems_of(text) == ["mine.yaml:3: x: duplicate variant 'p'"]
+
+
+def test_a_pasted_no_break_space_is_named():
+    (problem,) = problems_of("thresholds:\n  - id: x\n\u00a0   unit: ms\n    value: 1\n")
+    assert problem.startswith("mine.yaml:4: a no-break space")

@@ -1,4 +1,8 @@
+import pytest
+
+from saydac.errors import SaydacError
 from saydac.workbench.diffing import as_text, changes_between
+from saydac.workbench.labels import open_trial
 from saydac.workbench.remembering import under
 from tests.engine.toy import diagnosis, infer
 
@@ -51,3 +55,8 @@ def test_two_limits_on_one_measurement_are_not_taken_for_one_that_moved():
     ((*_, cause),) = found = changes(text, text.replace("120", "90"), age_years=50, qrs_ms=110)
     assert len(found[0]) == 4
     assert cause.startswith("QRS 110 ms")
+
+
+def test_a_missing_database_is_called_missing(tmp_path):
+    with pytest.raises(SaydacError, match="no such file or folder"):
+        open_trial([tmp_path / "nowhere"], None, [])
