@@ -35,6 +35,7 @@ class Analysis:
     sampling_rate_hz: float | None = None
     units: str | None = None
     leads: tuple[str, ...] | None = None
+    named_by_path: bool = False  # for a table in which files that share a name must be told apart
     packed_rules: tuple[bytes, ...] = field(default=(), repr=False)  # the files of `knowledge`, for other machines
 
     def packed(self) -> "Analysis":
@@ -61,7 +62,7 @@ class Analysis:
         Wording(self.program.knowledge, self.lang)
 
     def read(self, path: Path) -> Recording:
-        return read(
+        recording = read(
             path,
             sampling_rate_hz=self.sampling_rate_hz,
             units=self.units,
@@ -69,6 +70,7 @@ class Analysis:
             age_years=self.age_years,
             sex=self.sex,
         )
+        return replace(recording, name=path.as_posix()) if self.named_by_path else recording
 
     def interpret(self, path: Path, progress: Callable[[float], None] | None = None) -> Interpretation:
         return interpret(

@@ -1,6 +1,7 @@
 """The reports of `saydac analyze`: to standard output, to a file each, or as one table."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,8 @@ def report_each(
     """Write the reports to `output`. Yield each input's error and, if there is no `output`, the reports in order."""
     if runner.scheduler:  # workers have another working folder
         analysis, paths = analysis.packed(), [path.absolute() for path in paths]
+    if analysis.format == "csv" and len({path.stem for path in paths}) < len(paths):
+        analysis = replace(analysis, named_by_path=True)
     if output is None:
         if len(paths) > 1 and analysis.format in _ONE_TO_A_FILE:
             raise UsageError(f"several reports in {analysis.format} need --output FOLDER")

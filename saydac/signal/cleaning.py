@@ -41,6 +41,7 @@ def clean_signal(recording: Recording) -> CleanSignal:
         noise_mv=noise_mv,
         spikes_s=spikes_s,
         duration_s=recording.duration_s,
+        recorded_hz=recording.sampling_rate_hz,
         calibrated=calibrated,
         warnings=("the voltages are not those of an ECG, so the units are taken as unknown",)
         if recording.calibrated and not calibrated

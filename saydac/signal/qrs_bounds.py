@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from saydac.signal.edges import EdgeModel, Wave, lead_edges, lead_weights, reach, spatial_size
-from saydac.signal.stages import Floats, Indices
+from saydac.signal.stages import FINE_HZ, Floats, Indices
 from saydac.signal.templates import ANCHOR, Template, samples
 
 # Shares of the greatest speed in the complex.
@@ -56,7 +56,7 @@ class _Motion:
         return np.asarray(np.maximum(np.minimum(bend, self.speed[at]) / threshold, steep))
 
 
-def find_qrs(template: Template) -> Wave:
+def find_qrs(template: Template, recorded_hz: float) -> Wave:
     near = slice(ANCHOR - samples(0.08), ANCHOR + samples(0.08))
     ripple = np.abs(template.slopes[3] - template.slopes[4])
     weights = lead_weights(template.slopes[3][:, near], 0.5, 20 * np.median(ripple, axis=1))
@@ -74,7 +74,9 @@ def find_qrs(template: Template) -> Wave:
     grain = LEVEL_NOISE_MARGIN * float(np.median(spatial_size(signal - template.smooth * weights)))
     onset += _still_level(signal, onset, 1, max(LEVEL_BEFORE * height, grain), RINGING * height)
     offset -= _still_level(signal, offset, -1, max(LEVEL_AFTER * height, grain), RINGING * height)
-    onset, offset = min(onset, top - samples(0.01)), max(offset, top + samples(0.01))
+    # Sparse samples smear each edge outwards by about a quarter of their spacing: a whole sample of ours at 100 Hz.
+    smear = int((FINE_HZ / recorded_hz - 1) / 4)
+    onset, offset = min(onset + smear, top - samples(0.01)), max(offset - smear, top + samples(0.01))
     return Wave(onset, onset + 1 + int(np.argmax(size[onset + 1 : offset])), offset)
 
 

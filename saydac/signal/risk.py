@@ -55,7 +55,7 @@ def kept_intervals(rr_ms: ArrayLike) -> Floats:
 
 def _moving_mean(values: Floats, length: int) -> Floats:
     sums = np.concatenate([[0], np.cumsum(values)])
-    return (sums[length:] - sums[:-length]) / length
+    return np.asarray((sums[length:] - sums[:-length]) / length)
 
 
 def mu_cells(rr_ms: Floats, window: int = MU_WINDOW) -> tuple[Floats, Floats, NDArray[np.intp]]:

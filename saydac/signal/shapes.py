@@ -44,7 +44,7 @@ def measure_shapes(clean: CleanSignal, beats: Beats, strip: CleanSignal | None =
     for family, template in enumerate(built):
         if not len(template.leads):
             continue
-        qrs = find_qrs(template)
+        qrs = find_qrs(template, clean.recorded_hz)
         template = template.levelled(qrs.onset)
         outline = _outline(template, qrs, usual)
         usual = usual or outline

@@ -31,6 +31,7 @@ class CleanSignal:
     noise_mv: Floats  # leads by seconds: the level of the noise between complexes
     spikes_s: Floats  # the times of pacemaker spikes
     duration_s: float
+    recorded_hz: float  # the recorder's own sampling rate
     calibrated: bool  # if not, the leads are scaled to a usual size, and no voltage may be reported
     warnings: tuple[str, ...]
     faults: Mapping[str, Flags] = field(default_factory=dict)  # why a stored lead is not usable: leads by seconds

@@ -95,3 +95,10 @@ def test_on_a_terminal_progress_is_one_line_that_is_wiped(monkeypatch):
     bar, wiped, _ = terminal.getvalue().split("\r")
     assert "50%" in bar
     assert wiped == " " * len(bar)
+
+
+def test_rows_of_files_that_share_a_name_are_told_apart_by_their_paths(tmp_path, run_saydac):
+    for ward in ("a", "b"):
+        write_wfdb(simulate(leads=["II"]), tmp_path / ward / "ecg")
+    table = run_saydac("analyze", "a", "b", "--format", "csv", cwd=tmp_path).stdout
+    assert [row.partition(",")[0] for row in table.splitlines()] == ["record", "a/ecg.hea", "b/ecg.hea"]

@@ -46,6 +46,12 @@ def take(port, seconds, **options):
         return device, np.concatenate([block.samples for block in device.blocks(seconds)])
 
 
+def qrs_onsets_s(interpretation):
+    """A beat's `time_s` is some fixed point of its family's complex; the onset is the same point in every reading."""
+    seen = interpretation.observations
+    return seen.beats.time_s + seen.shapes.bounds_s["qrs"][seen.beats.family, 0]
+
+
 def test_an_ecg_passes_through_the_firmware_into_saydac_record(board, run_saydac, tmp_path):
     with board("electrocardiograph", ECG.samples()[0], FRONT_END) as (port, measured):
         done = run_saydac(
@@ -59,7 +65,9 @@ def test_an_ecg_passes_through_the_firmware_into_saydac_record(board, run_saydac
     assert (recording.high_pass_hz, recording.warnings) == (0.05, ())
     report, expected = json.loads(done.stdout), interpret(original)
     assert [beat["type"] for beat in report["beats"]] == list(expected.beats.type)
-    assert [beat["time_s"] for beat in report["beats"]] == pytest.approx(expected.beats.time_s, abs=0.002)
+    recorded = interpret(recording)
+    assert [beat["time_s"] for beat in report["beats"]] == list(recorded.beats.time_s.round(3))
+    assert qrs_onsets_s(recorded) == pytest.approx(qrs_onsets_s(expected), abs=0.002)
     assert {finding["id"] for finding in report["diagnoses"]} == {finding.id for finding in expected.diagnoses}
     assert "8-1-2-2" in {finding["code"] for finding in report["diagnoses"]}
 

@@ -42,6 +42,9 @@ terms:
     level: lead
     label: {en: no broad S wave, es: sin onda S ancha}
     when: not broad_s
+  - id: lead_v1
+    label: {en: lead V1, es: la derivación V1}
+    when: known lead_qrs_ms in V1
   - id: delayed_qrs
     level: family
     label: {en: slightly wide QRS, es: QRS algo ancho}
@@ -181,6 +184,8 @@ diagnoses:
     source: Minnesota Code (1982), 7-2-1
     kind: conduction
     class: abnormal
+    # Another lead may not show the late forces at all, so a narrow QRS there rules nothing out.
+    needs: [lead_v1]
     all:
       - right_block_shape
       - {criteria: [minnesota], all: [resting_leads]}

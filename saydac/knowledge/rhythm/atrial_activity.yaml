@@ -61,7 +61,7 @@ terms:
     label:
       en: "ventricles that are paced, ectopic or unreadable"
       es: "ventrículos estimulados, ectópicos o ilegibles"
-    when: fibrillating_ventricles or standstill or paced_stretch or unreadable_stretch or ventricular_run
+    when: fibrillating_ventricles or standstill or paced_stretch or unreadable_stretch or ventricular_run or amid_broad_waves
   - id: amid_flutter
     label: {en: a beat conducted from flutter, es: un latido conducido desde un aleteo}
     when: flutter_stretch and not ventricles_on_their_own
