@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -9,10 +10,13 @@ from typer.main import get_command
 from typer.testing import CliRunner
 
 from saydac.cli.main import build_app
+from saydac.formats import example_path
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?:`([\w/.]+)`:\n\n)?```(\w*)\n(.*?)```", re.DOTALL)
+# These need a server, a cluster, a board, many cores or a public database.
+NEEDS_MORE = re.compile(r"serve|--scheduler|--port|--jobs|twelve-lead|mitdb")
 
 
 def follow(page):
@@ -21,8 +25,8 @@ def follow(page):
     for file, language, text in BLOCK.findall(page.read_text(encoding="utf-8")):
         if file:
             Path(file).write_text(text, encoding="utf-8")
-        for line in text.splitlines() if language == "sh" else ():
-            if line.startswith("saydac "):
+        for line in text.splitlines() if language in ("sh", "") else ():
+            if line.startswith("saydac ") and not NEEDS_MORE.search(line):
                 result = CliRunner().invoke(build_app(), shlex.split(line, comments=True)[1:], catch_exceptions=False)
                 assert result.exit_code == 0, f"{line}\n{result.output}"
                 printed.append((line, result.output))
@@ -43,9 +47,23 @@ def test_the_tutorial_changes_a_limit_adds_a_diagnosis_and_measures_both(tmp_pat
     assert re.search(r"^ +120\* +0.000", sweep, re.MULTILINE)
 
 
+@pytest.mark.parametrize(
+    "page", ["README.md", *(f"docs/{n}.md" for n in ("reports", "outputs", "simulator", "recording"))]
+)
+def test_the_commands_of_a_page_run_on_a_real_ecg(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for folder in map(Path, (".", "cohort", "ecgs")):
+        folder.mkdir(exist_ok=True)
+        shutil.copy(example_path(), folder / "ecg.dcm")
+    commands = [line for line, _ in follow(ROOT / page)]
+    assert commands
+    for output in re.findall(r"--output (\S+\.\w+)", " ".join(commands)):
+        assert Path(output).stat().st_size
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_command_and_link_in_the_docs_exists(page):
-    """Most commands need a reader's own files or hardware, so only their words and flags are checked."""
+    """Many commands need a reader's own files or hardware, so only their words and flags are checked."""
     text = page.read_text(encoding="utf-8")
     for line in re.findall(r"(?:^|`|\$ )saydac ([a-z][^`\n#|>]*)", text, re.MULTILINE):
         command, words = get_command(build_app()), line.split()

@@ -4,6 +4,7 @@ import socket
 from contextlib import closing
 from datetime import timedelta
 from importlib.resources import files
+from pathlib import Path
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
@@ -44,6 +45,11 @@ def every_route(client):
     }
     routes |= {("GET", f"/static/{file.name}") for file in (files("saydac.station.web") / "static").iterdir()}
     return routes | {("GET", "/api/openapi.json")}
+
+
+def test_every_released_route_of_the_api_remains(client):
+    released = (Path(__file__).parent.parent / "released" / "routes.txt").read_text(encoding="utf-8")
+    assert {tuple(line.split()) for line in released.splitlines()} <= every_route(client)
 
 
 def test_without_credentials_only_the_login_and_the_health_check_answer(client):
