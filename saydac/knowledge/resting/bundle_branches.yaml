@@ -273,7 +273,7 @@ diagnoses:
       - criteria: [clinical]
         any:
           - qrs_ms >= sure_left_block_ms
-          - lead_qrs_ms >= 120 ms in 2 of [I, II, III, aVR, aVL, aVF, V1, V2, V3, V4, V5, V6]
+          - lead_qrs_ms >= wide_qrs_ms in 2 of [I, II, III, aVR, aVL, aVF, V1, V2, V3, V4, V5, V6]
           - {certainty: possible, all: [qrs_ms < sure_left_block_ms]}
     examples:
       - {given: {qrs_ms: 130, lead_qrs_ms: 120, right_block_shape: no, left_block_shape: no}, expect: probable}
